@@ -1,0 +1,1 @@
+"""Watch SAT solvers think."""

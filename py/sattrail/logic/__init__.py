@@ -1,0 +1,1 @@
+"""Formulas, clauses, and the ways from one to the other."""

@@ -1,0 +1,1 @@
+"""One algorithm a module, and the parts that they share."""
