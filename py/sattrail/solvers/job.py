@@ -17,6 +17,8 @@ Event = dict[str, Any]
 
 Verdict = Literal["SAT", "UNSAT", "UNKNOWN"]
 
+CLAUSES_PER_PAUSE = 4096
+
 
 @dataclass(frozen=True)
 class Outcome:
@@ -60,6 +62,10 @@ class Job:
     def delete_lemma(self, literals: Iterable[int]) -> None:
         if self.proving:
             self.proof.append(" ".join(map(str, ["d", *literals, 0])))
+
+    def report_conflict(self, clause: int) -> None:
+        self.counts["conflicts"] += 1
+        self.emit("conflict", clause=clause)
 
     def refuted(self) -> Outcome:
         """End the proof with the empty clause."""
