@@ -1,0 +1,47 @@
+"""A graph to export: what it shows, but not yet where or in which format."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+Role = Literal["plain", "decided", "true", "conflict", "learned"]
+
+COLOURS: dict[Role, tuple[str, str]] = {
+    "plain": ("444C5A", "FFFFFF"),
+    "decided": ("1F5FBF", "E3EDFC"),
+    "true": ("00785A", "DFF4EC"),
+    "conflict": ("C23A00", "FDE7DD"),
+    "learned": ("7A3FB0", "F1E7FA"),
+}
+"""The line and the fill. For print without colour, decisions also have square corners, conflicts
+thick lines, and what was learned dashed ones."""
+
+
+@dataclass
+class Node:
+    lines: list[str]
+    """Phrases."""
+    role: Role = "plain"
+
+
+@dataclass(frozen=True)
+class Edge:
+    source: int
+    target: int
+    label: str = ""
+    role: Role = "plain"
+
+
+@dataclass
+class Graph:
+    title: str
+    shape: Literal["rightwards", "downwards", "ring"]
+    """Only a ring may have cycles. In the others, every edge leads to a later node."""
+    nodes: list[Node] = field(default_factory=list)
+    edges: list[Edge] = field(default_factory=list)
+
+    def add(self, *lines: str, role: Role = "plain") -> int:
+        self.nodes.append(Node(list(lines), role))
+        return len(self.nodes) - 1
+
+    def link(self, source: int, target: int, label: str = "", role: Role = "plain") -> None:
+        self.edges.append(Edge(source, target, label, role))

@@ -1,0 +1,56 @@
+"""What exports say, before it is known in which markup.
+
+A phrase is our own plain text, in which ⟦-3⟧ stands for the literal -3. The user's names come in
+only when a format fills those in, so each format escapes them in one place.
+"""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+
+LITERAL = re.compile(r"⟦(-?\d+)⟧")
+
+
+def literal(number: int) -> str:
+    return f"⟦{number}⟧"
+
+
+def listed(literals: Iterable[int]) -> str:
+    return ", ".join(map(literal, literals))
+
+
+def clause(literals: Iterable[int]) -> str:
+    return " ∨ ".join(map(literal, literals)) or "□"
+
+
+def numbered(clauses: Iterable[int]) -> str:
+    return ", ".join(f"C{number}" for number in clauses)
+
+
+def spell(phrase: str, names: Sequence[str], escape: Callable[[str], str] = str) -> str:
+    """The phrase in Unicode, with the names put in."""
+
+    def fill(found: re.Match[str]) -> str:
+        number = int(found.group(1))
+        return "¬" * (number < 0) + escape(names[abs(number) - 1])
+
+    return LITERAL.sub(fill, phrase)
+
+
+@dataclass(frozen=True)
+class Heading:
+    phrase: str
+    new_page: bool = False
+
+
+@dataclass(frozen=True)
+class Table:
+    head: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    shares: Sequence[int]
+    """The columns' relative widths on paper."""
+    to_fill_in: bool = False
+
+
+Block = Heading | Table | str
+"""A document is a list of these. A phrase by itself is a paragraph."""

@@ -1,0 +1,55 @@
+"""A solver's trace, retold in the steps that a student would write."""
+
+from collections.abc import Iterable, Iterator
+
+from sattrail.checking.steps_notation import Step
+from sattrail.checking.steps_state import RunState
+from sattrail.logic.cnf import Cnf
+from sattrail.solvers.job import Event
+
+
+def cnf_of(start: Event) -> Cnf:
+    return Cnf(start["variables"], start["clauses"], start["own_variables"])
+
+
+class Transcript:
+    """Follows the events of an algorithm with a trail."""
+
+    def __init__(self, cnf: Cnf) -> None:
+        self.state = RunState(cnf)
+        self._restarting = False
+
+    def follow(self, event: Event) -> Step | None:
+        """Bring `state` up to date. Returns the step, if the event completes one."""
+        step = self.step_of(event)
+        self._restarting = event["type"] == "restart"
+        if step:
+            self.state.apply(step)
+        return step
+
+    def step_of(self, event: Event) -> Step | None:
+        """The step that the next event would complete."""
+        match event["type"]:
+            case "decide" | "propagate" | "pure" as rule:
+                return Step(rule, (event["literal"],), event.get("clause"))
+            case "conflict" | "forget" as rule:
+                return Step(rule, clause=event["clause"])
+            case "flip":
+                return Step("backtrack", (event["literal"],))
+            case "learn":
+                return Step("learn", tuple(event["literals"]), event["clause"])
+            case "backtrack" if self._restarting:
+                return Step("restart")
+            case "backtrack" if self.state.lemmas:
+                kept = list(self.state.trail.values())[: event["keep"]]
+                level = kept[-1].level if kept else 0
+                return Step("backjump", clause=self.state.lemmas[-1], level=level)
+            case "result" if event["verdict"] != "UNKNOWN":
+                return Step("sat" if event["verdict"] == "SAT" else "unsat")
+        return None
+
+
+def steps_of(events: Iterable[Event]) -> Iterator[Step]:
+    events = iter(events)
+    transcript = Transcript(cnf_of(next(events)))
+    return filter(None, map(transcript.follow, events))
