@@ -1,0 +1,92 @@
+"""The commands of build.py."""
+
+import argparse
+import sys
+import time
+import webbrowser
+from contextlib import ExitStack
+
+from tooling import checks, chromium, environment, site
+from tooling.project import DIST, ToolError
+from tooling.server import serving
+
+# The same port each time lets the browser keep its snapshot of Python.
+USUAL_PORT = 8417
+
+# These hand their arguments to a module that is run with the site built and the test tools set up.
+DELEGATED = {
+    "bench": ("tests.bench", "run the benchmarks"),
+}
+
+
+def main(arguments: list[str]) -> int:
+    try:
+        if arguments and arguments[0] in DELEGATED:
+            _prepare_tests()
+            environment.run_module(DELEGATED[arguments[0]][0], *arguments[1:])
+        else:
+            options = _parser().parse_args(arguments)
+            options.action(options)
+    except ToolError as error:
+        print(f"error: {error}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return 130
+    return 0
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="build.py", description="Without a command, builds dist/, installing what it needs."
+    )
+    parser.add_argument(
+        "--quick", action="store_true", help="only the hosted page: no embeds, no single file"
+    )
+    parser.set_defaults(action=lambda options: site.build(quick=options.quick))
+    commands = parser.add_subparsers(title="commands")
+
+    serve = commands.add_parser("serve", help="build, serve on loopback and open the page")
+    serve.add_argument("--port", type=int, help=f"default: {USUAL_PORT}, or else any free port")
+    serve.add_argument("--no-open", action="store_true", help="do not open a browser")
+    serve.set_defaults(action=_serve)
+
+    test = commands.add_parser("test", help="set up, then run linters, type checkers and tests")
+    test.add_argument("--only", nargs="+", choices=checks.CHECKS, default=list(checks.CHECKS))
+    test.set_defaults(action=_test)
+
+    for name, (_, summary) in DELEGATED.items():
+        commands.add_parser(name, help=summary)
+    return parser
+
+
+def _serve(options: argparse.Namespace) -> None:
+    site.build(quick=options.quick)
+    with ExitStack() as stack:
+        url = _listen(stack, [USUAL_PORT, 0] if options.port is None else [options.port])
+        print(f"sattrail is at {url} (Ctrl+C stops the server)", flush=True)
+        if not options.no_open:
+            webbrowser.open(url)
+        while True:
+            time.sleep(3600)  # Unlike waiting on a lock, Ctrl+C interrupts this on Windows too.
+
+
+def _listen(stack: ExitStack, ports: list[int]) -> str:
+    for port in ports:
+        try:
+            return stack.enter_context(
+                serving(DIST, port=port, headers={"Cache-Control": "no-cache"})
+            )
+        except (OSError, OverflowError) as error:
+            cause = error
+    raise ToolError(f"Port {ports[-1]} cannot be used: {cause}. Choose another with --port.")
+
+
+def _test(options: argparse.Namespace) -> None:
+    _prepare_tests(quick=options.quick)
+    checks.run_checks(options.only)
+
+
+def _prepare_tests(*, quick: bool = False) -> None:
+    site.build(quick=quick)
+    environment.install("test")
+    chromium.install()

@@ -1,0 +1,45 @@
+// Where this copy of the app lives. Outside a bundle (in Node) it can be imported but not asked.
+
+// Known only while the script is first evaluated.
+const ownScript = globalThis.document?.currentScript;
+
+export function isSingleFile() {
+  return BUNDLE === "single-file";
+}
+
+/** The address of the full page, without a fragment: links and "open in a new tab" start here. */
+export function siteUrl() {
+  return BUNDLE === "element" ? siteFile("index.html") : location.href.replace(/#.*/s, "");
+}
+
+/** The address of the single file, or null inside the single file itself. */
+export function downloadUrl() {
+  return isSingleFile() ? null : siteFile("sattrail.html");
+}
+
+/** The address of the element's script, or null inside the single file, which has none. */
+export function elementScriptUrl() {
+  return isSingleFile() ? null : siteFile("sat-trail.js");
+}
+
+/** @type {string | undefined} */
+let inlineLicenses;
+
+/** The address of the licence notices. Open it in a new tab. */
+export function licensesUrl() {
+  if (!isSingleFile()) return siteFile("licenses.txt");
+  const text = JSON.parse(document.getElementById("licenses")?.textContent ?? "");
+  inlineLicenses ??= URL.createObjectURL(new Blob([text], { type: "text/plain;charset=utf-8" }));
+  return inlineLicenses;
+}
+
+/** @param {string} path Relative to the site's folder. */
+export function siteFile(path) {
+  return new URL(path, BUNDLE === "element" ? elementSource() : location.href).href;
+}
+
+function elementSource() {
+  // A script loaded with type="module" is never the current script.
+  const script = ownScript ?? document.querySelector('script[src*="sat-trail.js"]');
+  return script instanceof HTMLScriptElement ? script.src : location.href;
+}
