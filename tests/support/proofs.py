@@ -1,0 +1,44 @@
+"""Two proof checkers, ours and an outside one, and clauses to try them on."""
+
+from itertools import combinations
+
+import dratify
+
+from sattrail.checking.proof import check_proof
+
+
+def finish(pausable):
+    """Run a generator to its end, and give what it returns."""
+    while True:
+        try:
+            next(pausable)
+        except StopIteration as stop:
+            return stop.value
+
+
+def check(clauses, proof):
+    return finish(check_proof(clauses, proof.encode() if isinstance(proof, str) else proof))
+
+
+def dratify_accepts(clauses, proof):
+    formula = dratify.CNF()
+    for clause in clauses:
+        formula.add_dimacs(clause)
+    return dratify.check_proof(formula, proof, engine="python").ok
+
+
+def random_3sat(rng, variables, clauses):
+    return [
+        [rng.choice((1, -1)) * variable for variable in rng.sample(range(1, variables + 1), 3)]
+        for _ in range(clauses)
+    ]
+
+
+def pigeonhole(holes):
+    """One pigeon more than there are holes."""
+    pigeons = [list(range(p * holes + 1, (p + 1) * holes + 1)) for p in range(holes + 1)]
+    return pigeons + [
+        [-one[hole], -other[hole]]
+        for one, other in combinations(pigeons, 2)
+        for hole in range(holes)
+    ]
