@@ -1,0 +1,49 @@
+"""Evaluates the input as it was typed, so that a fault in conversion or search cannot hide."""
+
+from collections.abc import Container, Iterable
+from operator import neg
+
+from sattrail.logic.formula import Formula
+from sattrail.logic.problem import Problem, Question
+
+
+def is_model(problem: Problem, question: Question | None, true_literals: Iterable[int]) -> bool:
+    """Whether the assignment is a model or, for `valid` and `entailed`, a counterexample.
+
+    Variables that are left out are false, and helper variables are ignored.
+    """
+    literals = set(true_literals)
+    if not literals.isdisjoint(map(neg, literals)):
+        return False
+    content = problem.content
+    if isinstance(content, Formula):
+        names = {name for number, name in enumerate(problem.variables, 1) if number in literals}
+        holds = evaluate(content, names)[content.root]
+    else:
+        literals |= set(range(-len(problem.variables), 0)).difference(map(neg, literals))
+        holds = not any(map(literals.isdisjoint, content))
+    return holds == ((question or problem.question) == "satisfiable")
+
+
+def evaluate(formula: Formula, true_names: Container[str]) -> list[bool]:
+    """The value of every node."""
+    values: list[bool] = []
+    for operator, operands, _, name in formula.nodes:
+        if operator == "variable":
+            values.append(name in true_names)
+            continue
+        inputs = [values[operand] for operand in operands]
+        match operator:
+            case "and" | "true":
+                values.append(all(inputs))
+            case "or" | "false":
+                values.append(any(inputs))
+            case "not":
+                values.append(not inputs[0])
+            case "xor":
+                values.append(inputs[0] != inputs[1])
+            case "iff":
+                values.append(inputs[0] == inputs[1])
+            case "implies" | "entails":
+                values.append(inputs[-1] or not all(inputs[:-1]))
+    return values

@@ -1,0 +1,92 @@
+"""Formulas and clauses as text, in each of the notations that the reader takes."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+
+from sattrail.logic.cnf import Clause, Cnf
+from sattrail.logic.formula import Formula
+
+Symbols = Mapping[str, str]
+"""How to spell each operator but `variable`."""
+
+_OPERATORS = ("true", "false", "not", "and", "xor", "or", "implies", "iff", "entails")
+UNICODE: Symbols = dict(zip(_OPERATORS, "⊤⊥¬∧⊕∨→↔⊨", strict=True))
+ASCII: Symbols = dict(
+    zip(_OPERATORS, ["TRUE", "FALSE", "!", "&", "xor", "|", "->", "<->", "|="], strict=True)
+)
+
+
+def format_formula(
+    formula: Formula,
+    index: int | None = None,
+    *,
+    symbols: Symbols = UNICODE,
+    spell_name: Callable[[str], str] = str,
+    limit: int | None = None,
+) -> str:
+    """A formula, or its node `index`, bracketed so that no rule of precedence is needed.
+
+    Text beyond `limit` characters is never built, and "…" stands for it.
+    """
+    pieces, length = [], 0
+    for piece in _pieces(formula, formula.root if index is None else index, symbols, spell_name):
+        pieces.append(piece)
+        length += len(piece)
+        if limit is not None and length > limit:
+            return "".join(pieces)[:limit] + "…"
+    return "".join(pieces)
+
+
+def _pieces(
+    formula: Formula, top: int, symbols: Symbols, spell_name: Callable[[str], str]
+) -> Iterator[str]:
+    """Each entry of `waiting` is the rest of one node: text to print, and nodes to expand."""
+    waiting: list[Iterator[int | str]] = [iter([top])]
+    while waiting:
+        item = next(waiting[-1], None)
+        if item is None:
+            waiting.pop()
+        elif isinstance(item, str):
+            yield item
+        elif formula.nodes[item].operator == "variable":
+            yield spell_name(formula.nodes[item].name)
+        else:
+            waiting.append(_layout(formula, item, symbols))
+
+
+def _layout(formula: Formula, index: int, symbols: Symbols) -> Iterator[int | str]:
+    operator, operands, _, _ = formula.nodes[index]
+    if operator == "entails":
+        for position, premise in enumerate(operands[:-1], 1):
+            yield from (premise, ", " if position < len(operands) - 1 else " ")
+        yield from (f"{symbols[operator]} ", operands[-1])
+        return
+    if len(operands) < 2:
+        yield symbols[operator]
+    for position, operand in enumerate(operands):
+        if position:
+            yield f" {symbols[operator]} "
+        yield from ("(", operand, ")") if len(formula.nodes[operand].operands) > 1 else (operand,)
+
+
+def format_clause(cnf: Cnf, clause: Clause, symbols: Symbols = UNICODE) -> str:
+    """A clause as a disjunction."""
+    literals = [cnf.spell(literal, symbols["not"]) for literal in clause]
+    return f" {symbols['or']} ".join(literals) or symbols["false"]
+
+
+def format_clause_set(cnf: Cnf, symbols: Symbols = UNICODE) -> str:
+    def braced(members: Iterable[str]) -> str:
+        return "{" + ", ".join(members) + "}"
+
+    return braced(
+        braced(cnf.spell(literal, symbols["not"]) for literal in clause) for clause in cnf.clauses
+    )
+
+
+def to_dimacs(cnf: Cnf, comments: Iterable[str] = ()) -> str:
+    """DIMACS knows only numbers, so a comment `c 1 rain` gives each name that is not its number."""
+    lines = [f"c {line}".rstrip() for comment in comments for line in comment.splitlines()]
+    lines += [f"c {v} {name}" for v, name in enumerate(cnf.names, 1) if name != str(v)]
+    lines.append(f"p cnf {len(cnf.names)} {len(cnf.clauses)}")
+    lines += [" ".join(map(str, [*clause, 0])) for clause in cnf.clauses]
+    return "\n".join(lines) + "\n"

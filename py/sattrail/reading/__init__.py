@@ -1,0 +1,27 @@
+"""One reader for formulas, clause sets and DIMACS CNF, which tells them apart unaided."""
+
+from sattrail.logic.problem import Notation, Problem
+from sattrail.reading.clause_sets import is_clause_set, read_clause_set
+from sattrail.reading.decoding import decode
+from sattrail.reading.dimacs import read_dimacs
+from sattrail.reading.dimacs_layout import is_dimacs
+from sattrail.reading.formulas import read_formula
+from sattrail.reading.integers import from_clauses
+
+__all__ = ["decode", "from_clauses", "notation_of", "read"]
+
+_READERS = {"dimacs": read_dimacs, "clause-set": read_clause_set, "formula": read_formula}
+
+
+def read(source: str | bytes) -> Problem:
+    """Read text, or the bytes of a file, which may be compressed. Raises `InputError`."""
+    if not isinstance(source, str | bytes | bytearray):
+        raise TypeError(f"read() takes text or bytes, not {type(source).__name__}.")
+    text = decode(source)
+    return _READERS[notation_of(text)](text)
+
+
+def notation_of(text: str) -> Notation:
+    if is_dimacs(text):
+        return "dimacs"
+    return "clause-set" if is_clause_set(text) else "formula"

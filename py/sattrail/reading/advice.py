@@ -1,0 +1,82 @@
+"""What to tell a student who wrote something that is nearly a formula."""
+
+import difflib
+import re
+import unicodedata
+
+from sattrail.reading.report import quote
+from sattrail.reading.spellings import KIND_OF
+
+UNDECODABLE = "This character could not be decoded. Save the file as UTF-8 and open it again."
+_FIRST_ORDER = "belongs to first-order logic. Only propositional formulas can be solved here."
+_NAND = "is not supported. Write !(a & b) for 'nand', and !(a | b) for 'nor'."
+
+_ABOUT_SYMBOLS = {
+    r"∀ ∃ ∄ \forall \exists": _FIRST_ORDER,
+    "= ==": "is not an operator. Write <-> for 'if and only if'. If it only gives the formula a "
+    "name, delete it and the name.",
+    ":= ≔ :": "is not an operator. If it follows a name or a label for the formula, delete both.",
+    r"!= ≠ <> ≢ ↮ \neq \ne": "is not an operator. Write xor to say that two sides differ.",
+    "> >> ≥ >=": "is not an operator. Write -> for 'implies', with no space inside.",
+    "< << ≤": "is not an operator. Write <-> for 'if and only if', with no space inside.",
+    "' ′ ’ ´": "could mean 'not' or be part of a name. Write !x for 'not x', or use a name such "
+    "as x2. If it is a quotation mark, delete it.",
+    '" “ ” „ ‘ « »': "is a quotation mark. Write the formula and its names without them.",
+    r". × • ∩ \times \cap": "is not an operator. Write & for 'and'.",
+    r"∪ \cup": "is not an operator. Write | for 'or'.",
+    "/ \\": r"is not an operator. Write /\ for 'and' and \/ for 'or', with no space inside.",
+    "% //": "does not start a comment here. Use # for that.",
+    r"↑ ↓ ⊼ ⊽ \uparrow \downarrow": _NAND,
+    r"⊭ ⊬ \not \nvDash": "is not supported. Ask with |=, and the answer says whether it holds.",
+    r"… ... \dots \ldots \cdots": "cannot be filled in for you. Write out every part.",
+    r"◇ ◊ \Diamond": "belongs to modal logic. Only propositional formulas can be solved here.",
+    r"\begin \end": "starts or ends a LaTeX environment. Paste only the formulas, without any & "
+    "that aligns them.",
+}
+_SYMBOL_ADVICE = {s: advice for row, advice in _ABOUT_SYMBOLS.items() for s in row.split()}
+NEAR_MISSES = [symbol for symbol in _SYMBOL_ADVICE if len(symbol) > 1]
+
+_ABOUT_WORDS = {
+    "nand nor": _NAND,
+    "xnor equiv equals eq equivalent": "is not an operator. Write <-> for 'if and only if'.",
+    "if then imp imply only": "is not an operator. Write 'if a then b' as a -> b.",
+    "forall exists": _FIRST_ORDER,
+    "λ ʌ": "is a letter, not an operator. Write & for 'and'.",
+}
+_WORD_ADVICE = {word: advice for row, advice in _ABOUT_WORDS.items() for word in row.split()}
+
+
+def about_symbol(symbol: str) -> str:
+    """Why something that is neither a name nor an operator cannot be read."""
+    if symbol in _SYMBOL_ADVICE:
+        return f"{quote(symbol)} {_SYMBOL_ADVICE[symbol]}"
+    if symbol == "\ufffd":
+        return UNDECODABLE
+    if re.fullmatch(r"\\[A-Za-z]+", symbol):
+        commands = [spelling for spelling in KIND_OF if spelling.startswith("\\")]
+        close = difflib.get_close_matches(symbol[:40], commands, 1, 0.75)
+        fix = f" Did you mean {close[0]}?" if close else ""
+        return f"{quote(symbol)} is not a LaTeX command that can be read here.{fix}"
+    described = unicodedata.name(symbol[0], "").lower()
+    return (
+        f"{quote(symbol)}{f' ({described})' if described else ''} cannot be part of a formula. "
+        "Names are made of letters, digits and _, and the operators are ! & | -> <-> and xor."
+    )
+
+
+def about_missing_operator(before: str, after: str, touching: bool) -> str:
+    """Why two operands, of which `before` and `after` are the nearest tokens, cannot meet."""
+    for word in (after, before):
+        if word.lower() in _WORD_ADVICE:
+            return f"{quote(word)} {_WORD_ADVICE[word.lower()]}"
+    missing = f"An operator is missing between {quote(before)} and {quote(after)}."
+    if touching and before[-1].isalnum() and after in ("(", "["):
+        return (
+            f"{missing} Put & there if you mean 'and'. Predicates such as P(x) and indices such "
+            "as x[1] cannot be read: use names such as P_x and x1."
+        )
+    if touching and after == "-":
+        return f"{missing} '-' means 'not'. Write -> for 'implies', and _ inside a name."
+    if KIND_OF.get(after.lower()) == "not":
+        return f"{missing} {quote(after)} means 'not', so it needs & or | before it."
+    return f"{missing} Put & or | there, or join the words of one name with _."

@@ -1,0 +1,185 @@
+"""Reads DIMACS CNF, as benchmark sets ship it and as people type it.
+
+A correct file is read in bulk. Only when something is amiss is it searched for the place.
+"""
+
+import re
+from collections.abc import Iterator
+from functools import partial
+from itertools import chain
+
+from sattrail.errors import InputError
+from sattrail.logic.problem import Problem
+from sattrail.logic.source import Span
+from sattrail.reading.advice import UNDECODABLE
+from sattrail.reading.dimacs_layout import HEADER, Header, refusal, split
+from sattrail.reading.integers import numerals, without_repeats
+from sattrail.reading.limits import MOST_VARIABLES, TOO_MANY_VARIABLES
+from sattrail.reading.report import Report, counted, quote
+
+_PIECE = 1 << 18
+_SPACE = re.compile(r"\s")
+_WORD = re.compile(r"\S+")
+_LINE = re.compile(r"\S(?:[^\n]*\S)?")
+_ZERO = re.compile(r"(?<!\S)[-+]?0++(?!\S)")
+_OPEN_LINE_END = re.compile(r"(?<![0-9])([1-9][0-9]*+)[^\S\n]*+\n\s*+\S")
+_NUMBER = re.compile(r"[-+]?0*([0-9]+)")
+_LINE_FORMATS = {
+    **dict.fromkeys("ae", "a quantifier of quantified CNF (QDIMACS)"),
+    "h": "a hard clause of weighted CNF (WCNF), for MaxSAT",
+}
+
+
+def read_dimacs(text: str) -> Problem:
+    report = Report(text)
+    header, body = split(report)
+    clauses, unfinished, highest = _read_clauses(body, report)
+    by_lines = _zeros_are_missing(body, header, len(clauses), bool(unfinished))
+    if by_lines:
+        clauses = _read_lines(body, report)
+    elif unfinished:
+        clauses.append(unfinished)
+        report.warn(
+            _last_word(body), "The last clause has no 0 after it. It was taken to end here."
+        )
+    elif header and len(clauses) == header.clauses + 1 and not clauses[-1]:
+        clauses.pop()
+        report.warn(
+            _last_word(body),
+            "This last 0 is one more than the header announces. It was skipped, and not read as "
+            "an empty clause.",
+        )
+    if header:
+        _compare_with_header(header, len(clauses), highest, body, report)
+    elif not by_lines:
+        _warn_of_odd_layout(clauses, body, report)
+    names = numerals(max(highest, header.variables if header else 0))
+    find_clauses = partial(_clause_spans, text, by_lines, len(clauses))
+    return Problem("dimacs", names, without_repeats(clauses), report.warnings(), text, find_clauses)
+
+
+def _read_clauses(body: str, report: Report) -> tuple[list[list[int]], list[int], int]:
+    """The clauses that end in 0, the literals after the last 0, and the highest variable."""
+    clauses: list[list[int]] = []
+    numbers: list[int] = []
+    highest = 0
+    for offset, piece in _pieces(body):
+        try:
+            fresh = list(map(int, piece.split()))
+        except ValueError:
+            raise _find_fault(body, offset, report) from None
+        highest = max(highest, max(fresh, default=0), -min(fresh, default=0))
+        # int() would take 1_0 for ten.
+        if highest > MOST_VARIABLES or "_" in piece:
+            raise _find_fault(body, offset, report)
+        numbers += fresh
+        start = 0
+        for _ in range(fresh.count(0)):
+            end = numbers.index(0, start)
+            clauses.append(numbers[start:end])
+            start = end + 1
+        del numbers[:start]
+    return clauses, numbers, highest
+
+
+def _pieces(body: str) -> Iterator[tuple[int, str]]:
+    """Cut at spaces, so that the words of a huge file are never all in memory at once."""
+    start = 0
+    while start < len(body):
+        space = _SPACE.search(body, start + _PIECE)
+        end = space.end() if space else len(body)
+        yield start, body[start:end]
+        start = end
+
+
+def _find_fault(body: str, offset: int, report: Report) -> InputError:
+    for word in _WORD.finditer(body, offset):
+        number = _NUMBER.fullmatch(word[0])
+        if not number:
+            return report.error(word.span(), _about_word(word, body))
+        if len(word[0]) > 100 or int(number[1]) > MOST_VARIABLES:
+            return report.error(word.span(), TOO_MANY_VARIABLES)
+    raise AssertionError("A piece was refused, but none of its words.")
+
+
+def _about_word(word: re.Match[str], body: str) -> str:
+    before = body[body.rfind("\n", 0, word.start()) + 1 : word.start()]
+    if not before.strip():
+        if word[0] in _LINE_FORMATS:
+            return refusal(_LINE_FORMATS[word[0]])
+        if HEADER.match(body[word.start() : word.start() + 80]):
+            return "This is a second header. Give one file at a time, or delete this line."
+    if "\ufffd" in word[0]:
+        return UNDECODABLE
+    if word[0] == "-":
+        return "A minus sign must touch its number, as in -3."
+    if "," in word[0] or ";" in word[0]:
+        return f"{quote(word[0])} is not a literal. In DIMACS only spaces stand between numbers."
+    return (
+        f"{quote(word[0])} is not a literal. A DIMACS clause holds whole numbers and ends with 0, "
+        "as in 1 -2 0. A comment line starts with 'c'."
+    )
+
+
+def _zeros_are_missing(body: str, header: Header | None, ended: int, unfinished: bool) -> bool:
+    """Whether the lines are the clauses: they match the header, or there is no 0 to go by."""
+    if not header:
+        return ended == 0
+    if ended + unfinished >= header.clauses:
+        return False
+    lines = _LINE.findall(body)
+    return len(lines) == header.clauses and ended == sum(map(_ends_in_zero, lines))
+
+
+def _ends_in_zero(line: str) -> bool:
+    return int(line.rsplit(None, 1)[-1]) == 0
+
+
+def _read_lines(body: str, report: Report) -> list[list[int]]:
+    first = next(line for line in _LINE.finditer(body) if not _ends_in_zero(line[0]))
+    report.warn(first.span(), "This clause does not end with 0. Each line was read as one clause.")
+    return [list(filter(None, map(int, line.split()))) for line in _LINE.findall(body)]
+
+
+def _last_word(body: str) -> Span:
+    trimmed = body.rstrip()
+    return len(trimmed) - len(trimmed.rsplit(None, 1)[-1]), len(trimmed)
+
+
+def _compare_with_header(
+    header: Header, clauses: int, highest: int, body: str, report: Report
+) -> None:
+    if clauses != header.clauses:
+        report.warn(
+            header.span,
+            f"The header announces {counted(header.clauses, 'clause')}, but the file has "
+            f"{clauses:,}. The clauses were read as they stand.",
+        )
+    if highest > header.variables:
+        word = next(w for w in _WORD.finditer(body) if abs(int(w[0])) > header.variables)
+        report.warn(
+            word.span(),
+            f"The header announces {counted(header.variables, 'variable')}, but the clauses go "
+            f"up to variable {highest}. All of them were read.",
+        )
+
+
+def _warn_of_odd_layout(clauses: list[list[int]], body: str, report: Report) -> None:
+    """Without a header, no count confirms that the zeros stand where they were meant to."""
+    if not clauses[-1]:
+        report.warn(_last_word(body), "This lone 0 was read as the empty clause, which is false.")
+    if open_end := _OPEN_LINE_END.search(body):
+        report.warn(
+            open_end.span(1), "This line does not end with 0, so its clause goes on in the next."
+        )
+
+
+def _clause_spans(text: str, by_lines: bool, count: int) -> list[Span]:
+    _, body = split(Report(text))
+    if by_lines:
+        return [line.span() for line in _LINE.finditer(body)]
+    spans, start = [], 0
+    for end in chain((zero.end() for zero in _ZERO.finditer(body)), [len(body.rstrip())]):
+        spans.append((end - len(body[start:end].lstrip()), end))
+        start = end
+    return spans[:count]

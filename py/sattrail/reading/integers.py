@@ -1,0 +1,52 @@
+"""Clauses that come as numbers, where variable n has the name "n"."""
+
+from collections.abc import Iterable
+from itertools import chain
+from operator import index
+
+from sattrail.errors import InputError
+from sattrail.logic.problem import Problem
+from sattrail.reading.limits import MOST_VARIABLES, TOO_MANY_VARIABLES
+from sattrail.reading.report import quote
+
+ZERO_IS_NO_LITERAL = "0 is not a literal: variables count from 1, and a list needs no 0 to end it."
+
+
+def from_clauses(clauses: Iterable[Iterable[int]]) -> Problem:
+    """Copy and check lists of literals. In an error, line is the clause and column the literal."""
+    try:
+        copies = list(map(list, clauses))
+    except TypeError:
+        raise InputError("Give the clauses as lists of integers: [[1, -2], [2]].") from None
+    literals = list(chain.from_iterable(copies))
+    plain = set(map(type, literals)) <= {int}
+    distinct = set(literals) if plain else set()
+    highest = max(map(abs, distinct), default=0)
+    if not plain or 0 in distinct or highest > MOST_VARIABLES:
+        return from_clauses(_checked_one_by_one(copies))
+    return Problem("clause-set", numerals(highest), without_repeats(copies))
+
+
+def _checked_one_by_one(clauses: list[list[int]]) -> list[list[int]]:
+    """Find the fault, or else make plain integers of the likes of NumPy's."""
+    for line, clause in enumerate(clauses, 1):
+        for column, literal in enumerate(clause, 1):
+            if isinstance(literal, bool) or not hasattr(literal, "__index__"):
+                kind = quote(type(literal).__name__)
+                raise InputError(f"A literal must be an integer, not a {kind}.", line, column)
+            if literal == 0:
+                raise InputError(ZERO_IS_NO_LITERAL, line, column)
+            if abs(literal) > MOST_VARIABLES:
+                raise InputError(TOO_MANY_VARIABLES, line, column)
+    return [list(map(index, clause)) for clause in clauses]
+
+
+def numerals(count: int) -> list[str]:
+    return list(map(str, range(1, count + 1)))
+
+
+def without_repeats(clauses: list[list[int]]) -> list[list[int]]:
+    """The clauses, each with only the first copy of a literal."""
+    if sum(map(len, map(set, clauses))) == sum(map(len, clauses)):
+        return clauses
+    return list(map(list, map(dict.fromkeys, clauses)))

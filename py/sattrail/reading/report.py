@@ -1,0 +1,35 @@
+"""Collects what a reader has to say about a text."""
+
+from sattrail.errors import InputError
+from sattrail.logic.source import InputWarning, Span, error_at, locate
+
+
+class Report:
+    def __init__(self, text: str) -> None:
+        self.text = text
+        self._warnings: dict[str, InputWarning] = {}
+
+    def warn(self, span: Span, message: str, topic: str = "") -> None:
+        """Only the first warning on a topic is kept: a habit needs mentioning once."""
+        topic = topic or message
+        if topic not in self._warnings:
+            self._warnings[topic] = InputWarning(*locate(self.text, span), message)
+
+    def warnings(self) -> list[InputWarning]:
+        return sorted(self._warnings.values())
+
+    def error(self, span: Span, cause: str) -> InputError:
+        return error_at(self.text, span, cause)
+
+    def quote(self, span: Span) -> str:
+        return quote(self.text[span[0] : span[1]])
+
+
+def quote(piece: str) -> str:
+    """The user's text for a message: short, and with nothing that a terminal would obey."""
+    shown = piece if len(piece) <= 30 else piece[:29] + "…"
+    return "'" + "".join(c if c.isprintable() else f"<U+{ord(c):04X}>" for c in shown) + "'"
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"

@@ -1,0 +1,61 @@
+"""Every way to write each symbol, as data."""
+
+DASHES = "-−–—‐‑‒﹣－"
+BLANKS = "\u200b\u2060\ufeff\x1a"
+"""Invisible characters that separate like spaces, though Unicode does not call them spaces."""
+LINE_BREAKS = "\n\x85\u2028\u2029"
+
+_SPELLINGS = {
+    "not": r"! ~ ¬ - ∼ ˜ ⌐ ￢ ！ ～ ¯ ‾ not \neg \lnot \sim \bar \overline",
+    "and": r"& && ∧ /\ * · ^ ⋀ ⋅ ∙ ∗ ˆ ＆ and \land \wedge \cdot \&",
+    "xor": r"⊕ ⊻ ⨁ xor \oplus \veebar",
+    "or": r"| || ∨ \/ + ⋁ ∣ ｜ or \lor \vee \|",
+    "implies": r"""-> --> => ==> → ⇒ ⟶ ⟹ ⊃ ➔ ➝ implies \to \rightarrow \Rightarrow
+        \longrightarrow \Longrightarrow \implies \supset""",
+    "implied": r"""<- <-- <= <== ← ⇐ ⟵ ⟸ ⊂ \gets \leftarrow \Leftarrow \longleftarrow
+        \Longleftarrow \impliedby \subset""",
+    "iff": r"""<-> <--> <=> <==> ↔ ⇔ ⟷ ⟺ ≡ ←→ ⇐⇒ iff \leftrightarrow \Leftrightarrow
+        \longleftrightarrow \Longleftrightarrow \iff \equiv""",
+    "entails": r"|= ⊨ ⊧ ⊢ ∴ \models \vDash \vdash \therefore",
+    "true": r"⊤ true \top",
+    "false": r"⊥ ⟂ false \bot \perp",
+    "open": r"( [ { （ \{ \lbrace \lbrack",
+    "close": r") ] } ） \} \rbrace \rbrack",
+    "comma": ", ， ;",
+    "box": r"□ ◻ ☐ ▢ \Box \square",
+    "empty": r"∅ \emptyset \varnothing",
+    "break": r"\\ \newline",
+    "skip": r"""$ ` \( \) \[ \] \, \; \: \! \quad \qquad \left \right \big \Big \bigg \Bigg
+        \bigl \bigr \Bigl \Bigr \biggl \biggr \displaystyle""",
+}
+KIND_OF = {spelling: kind for kind, row in _SPELLINGS.items() for spelling in row.split()}
+"""Words are listed in lower case, and any dash as "-"."""
+
+BINARY = frozenset(["and", "xor", "or", "implies", "implied", "iff"])
+
+_BRACKETS = {"(": "( ) （ ）", "[": r"[ ] \lbrack \rbrack", "{": r"{ } \{ \} \lbrace \rbrace"}
+SHAPE_OF = {bracket: shape for shape, row in _BRACKETS.items() for bracket in row.split()}
+CLOSER_OF = {"(": ")", "[": "]", "{": "}"}
+
+_CARET = "'^' was read as 'and'. Write & for 'and', or xor for 'exclusive or'."
+_TURNSTILE = "This was read as |=, which asks whether the left side entails the right."
+_OVERLINE = "This loose bar was read as an overline, which means 'not'."
+DOUBTS = {
+    "^": _CARET,
+    "ˆ": _CARET,
+    "+": "'+' was read as 'or'. Write | for 'or', or xor for 'exclusive or'.",
+    ";": "';' was read as a comma, which means 'and'. Write | if you mean 'or'.",
+    "|-": "'|-' was read as |=, which asks for entailment. For 'or not', write | !",
+    "⊢": _TURNSTILE,
+    r"\vdash": _TURNSTILE,
+    "¯": _OVERLINE,
+    "‾": _OVERLINE,
+}
+"""Spellings that are read with a warning."""
+
+_GREEK = """alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho
+    varsigma sigma tau upsilon phi chi psi omega"""
+GREEK = {name: chr(ord("α") + offset) for offset, name in enumerate(_GREEK.split())}
+GREEK |= {name.title(): letter.upper() for name, letter in GREEK.items()}
+GREEK |= {"varphi": "φ", "varepsilon": "ε", "vartheta": "θ", "ell": "l"}
+"""The LaTeX commands that are letters."""
