@@ -1,7 +1,8 @@
 """One run of one algorithm on one problem: convert, solve in slices, and check the model."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from itertools import islice
 from time import perf_counter
 
 from sattrail.checking.model import is_model
@@ -13,6 +14,8 @@ from sattrail.solvers.job import Event, Job, Outcome
 from sattrail.solvers.steering import Heuristic, steering_for, variable_order
 
 TRACE_VERSION = 1
+SLICE_SECONDS = 0.03
+"""How long to work between two looks at the user."""
 
 
 class Run:
@@ -90,6 +93,13 @@ class Run:
             pass
         return outcome
 
+    def events(self) -> Iterator[Event]:
+        """The rest of the trace, worked out as it is taken."""
+        yield from self.take_events()
+        while not self.outcome:
+            self.advance(math.inf, events=1)
+            yield from self.take_events()
+
     def take_events(self) -> list[Event]:
         events, self._job.events[:] = self._job.events[:], []
         return events
@@ -109,21 +119,32 @@ class Run:
         return {"time": self._seconds, **counts}
 
     def measure_memory(self) -> int:
-        """The most bytes that the solver held at once, up to the point that this run has reached.
+        """The most bytes that the solver held at once, up to the point that this run has reached."""
+        return max(self.measuring_memory())
+
+    def measuring_memory(self) -> Iterator[int]:
+        """The peak so far, slice by slice.
 
         Following allocations slows Python down, so this repeats the run instead of watching it.
         """
         import tracemalloc  # Slow to import, and seldom needed.
 
+        repeat = self.configuration.solver()(self._new_job(tracing=False, proving=False))
         was_on = tracemalloc.is_tracing()
         tracemalloc.start()
         try:
             tracemalloc.reset_peak()
-            before, _ = tracemalloc.get_traced_memory()
-            repeat = self.configuration.solver()(self._new_job(tracing=False, proving=False))
-            for _ in zip(range(self._pauses), repeat, strict=False):
-                pass
-            return tracemalloc.get_traced_memory()[1] - before
+            baseline, peak = tracemalloc.get_traced_memory()[0], 0
+            deadline = perf_counter() + SLICE_SECONDS
+            for _ in islice(repeat, self._pauses):
+                if perf_counter() >= deadline:
+                    held, highest = tracemalloc.get_traced_memory()
+                    yield (peak := max(peak, highest - baseline))
+                    # What was allocated during the pause is not the solver's.
+                    baseline += tracemalloc.get_traced_memory()[0] - held
+                    tracemalloc.reset_peak()
+                    deadline = perf_counter() + SLICE_SECONDS
+            yield max(peak, tracemalloc.get_traced_memory()[1] - baseline)
         finally:
             if not was_on:
                 tracemalloc.stop()

@@ -1,0 +1,86 @@
+"""The library's calls."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+
+from sattrail.errors import SettingsError
+from sattrail.logic.problem import Problem
+from sattrail.reading import from_clauses, read
+from sattrail.result import Result, result_of
+from sattrail.run import Run
+from sattrail.solvers.catalog import configure
+from sattrail.solvers.job import Event
+from sattrail.solvers.steering import Heuristic
+
+Input = Problem | str | bytes | Iterable[Iterable[int]]
+
+
+def solve(
+    problem: Input,
+    algorithm: str = "cdcl-modern",
+    settings: Mapping[str, object] | None = None,
+    *,
+    valid: bool = False,
+    timeout: float | None = None,
+    heuristic: Heuristic | None = None,
+    proof: bool = False,
+    memory: bool = False,
+) -> Result:
+    """Decide a problem. A model is checked against the input before it is returned.
+
+    `valid` asks whether the input is valid rather than satisfiable. After `timeout` seconds the
+    verdict is UNKNOWN. `heuristic` picks the decisions. `proof` keeps a DRAT proof of UNSAT.
+    `memory` adds the peak memory to the statistics, at the cost of a second, slower run.
+
+    >>> solve("(a | b) & !a").model
+    {'a': False, 'b': True}
+    """
+    run = Run(
+        as_problem(problem),
+        configure(algorithm, settings),
+        question="valid" if valid else None,
+        proving=proof,
+        budget=time_budget(timeout),
+        heuristic=heuristic,
+    )
+    result = result_of(run, run.finish())
+    if memory:
+        result.statistics["memory"] = run.measure_memory()
+    return result
+
+
+def trace(
+    problem: Input,
+    algorithm: str = "cdcl",
+    settings: Mapping[str, object] | None = None,
+    *,
+    valid: bool = False,
+    timeout: float | None = None,
+    heuristic: Heuristic | None = None,
+) -> Iterator[Event]:
+    """The steps of a run, from `start` to `result`. The solver works only as they are taken.
+
+    >>> [event["type"] for event in trace("(a | b) & !a")]
+    ['start', 'propagate', 'propagate', 'result']
+    """
+    run = Run(
+        as_problem(problem),
+        configure(algorithm, settings),
+        question="valid" if valid else None,
+        tracing=True,
+        budget=time_budget(timeout),
+        heuristic=heuristic,
+    )
+    return run.events()
+
+
+def as_problem(source: Input) -> Problem:
+    if isinstance(source, Problem):
+        return source
+    return read(source) if isinstance(source, str | bytes) else from_clauses(source)
+
+
+def time_budget(timeout: float | None) -> dict[str, float]:
+    if timeout is not None and (math.isnan(timeout) or timeout < 0):
+        raise SettingsError(f"The timeout must be 0 or more seconds, not {timeout}.")
+    return {} if timeout is None else {"time": timeout}

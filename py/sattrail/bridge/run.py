@@ -1,0 +1,80 @@
+"""Runs for the page: a trace in batches, or just the answer."""
+
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+from importlib import import_module
+from typing import Any, NotRequired, TypedDict
+
+from sattrail.logic.problem import Problem, Question
+from sattrail.reading import read
+from sattrail.run import SLICE_SECONDS, Run, result_event
+from sattrail.solvers.catalog import configure
+from sattrail.solvers.job import Event
+
+__all__ = ["memory", "trace"]
+
+FIRST_BATCH = 500
+BATCH = 5_000
+TRACE_LIMIT = 2_000_000
+"""The page is sent this many steps. After them the run goes on unseen, to its answer."""
+LITERAL_LIMIT = 20_000_000
+"""The same for the literals in those steps, as long clauses cost the page memory too."""
+
+
+class Spec(TypedDict):
+    """All that fixes a run."""
+
+    input: str
+    algorithm: str
+    settings: NotRequired[Mapping[str, str]]
+    question: NotRequired[Question | None]
+    code: NotRequired[str | None]
+    """The source of the user's own heuristic."""
+
+
+@lru_cache(maxsize=1)
+def problem_of(text: str) -> Problem:
+    """The editor, the run and the checks all ask for the same text in turn."""
+    return read(text)
+
+
+def run_of(spec: Spec, **options: Any) -> Run:
+    if code := spec.get("code"):
+        options["heuristic"] = import_module("sattrail.lab.heuristics").compile_heuristic(code)
+    configuration = configure(spec["algorithm"], spec.get("settings"))
+    return Run(problem_of(spec["input"]), configuration, question=spec.get("question"), **options)
+
+
+def trace(spec: Spec, limit: int = TRACE_LIMIT) -> Iterator[dict[str, object]]:
+    """Batches of events, with the statistics so far. The last event is always the result."""
+    run = run_of(spec, tracing=True)
+    steps = literals = 0
+    cut = False
+    while not run.outcome:
+        try:
+            outcome = run.advance(SLICE_SECONDS, BATCH if steps else FIRST_BATCH)
+        except Exception:
+            # The steps up to a user's illegal decision are still worth seeing.
+            yield _batch(run, run.take_events(), cut)
+            raise
+        events = run.take_events()
+        steps += len(events)
+        literals += sum(len(event.get("literals", ())) for event in events)
+        if outcome and cut:
+            events.append(result_event(outcome))
+        elif not outcome and (steps > limit or literals > LITERAL_LIMIT):
+            run.stop_tracing()
+            cut = True
+        yield _batch(run, events, cut)
+
+
+def memory(spec: Spec) -> Iterator[int | None]:
+    """Values while it works, of which the last is the run's peak memory in bytes."""
+    run = run_of(spec)
+    while not run.advance(SLICE_SECONDS):
+        yield None
+    yield from run.measuring_memory()
+
+
+def _batch(run: Run, events: list[Event], cut: bool) -> dict[str, object]:
+    return {"events": events, "statistics": run.statistics, "cut": cut}

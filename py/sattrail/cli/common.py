@@ -1,0 +1,141 @@
+"""What the commands share: their arguments, their input and their exit statuses."""
+
+import argparse
+import sys
+from collections.abc import Mapping
+from enum import IntEnum
+from pathlib import Path
+from time import monotonic
+from types import TracebackType
+
+from sattrail.api import time_budget
+from sattrail.errors import SettingsError
+from sattrail.logic.cnf import Cnf
+from sattrail.logic.convert import to_cnf
+from sattrail.logic.problem import Problem, Question
+from sattrail.reading import read
+from sattrail.run import Run
+from sattrail.solvers.catalog import ALGORITHMS, Configuration, configure
+from sattrail.solvers.settings import SETTINGS
+
+READ_AT_MOST = 2**28
+"""Enough bytes for the reader to see that an endless stream is past its limit."""
+
+
+class Status(IntEnum):
+    OK = 0
+    FAILED = 1
+    """Bad input, or a check that did not pass."""
+    BAD_USAGE = 2
+    UNKNOWN = 3
+    INTERRUPTED = 130
+
+
+def add_input_arguments(parser: argparse.ArgumentParser) -> None:
+    """FILE, -e, --valid and --set."""
+    source = parser.add_mutually_exclusive_group()
+    source.add_argument("file", nargs="?", metavar="FILE", help="default: standard input")
+    source.add_argument("-e", dest="text", metavar="TEXT", help="the input itself")
+    parser.add_argument("--valid", action="store_true", help="ask whether the input is valid")
+    add_settings_argument(parser)
+
+
+def add_settings_argument(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--set",
+        dest="settings",
+        action="append",
+        default=[],
+        type=_name_and_value,
+        metavar="NAME=VALUE",
+        help="a setting, such as cnf=tseitin; may be repeated",
+    )
+
+
+def add_algorithm_argument(parser: argparse.ArgumentParser, default: str) -> None:
+    names = ", ".join(ALGORITHMS)
+    parser.add_argument("-a", "--algorithm", default=default, help=f"{names} (default: {default})")
+
+
+def add_timeout_argument(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--timeout", type=float, metavar="S", help="give up after S seconds")
+
+
+def read_bytes(file: str | None) -> bytes:
+    """A file's content, or standard input's for None and "-"."""
+    if file is None or file == "-":
+        return sys.stdin.buffer.read(READ_AT_MOST)
+    with Path(file).open("rb") as stream:
+        return stream.read(READ_AT_MOST)
+
+
+def load_problem(arguments: argparse.Namespace) -> Problem:
+    problem = read(read_bytes(arguments.file) if arguments.text is None else arguments.text)
+    for warning in problem.warnings:
+        print(f"warning: {warning}", file=sys.stderr)
+    return problem
+
+
+def question_of(arguments: argparse.Namespace) -> Question | None:
+    return "valid" if arguments.valid else None
+
+
+def configuration_of(arguments: argparse.Namespace) -> Configuration:
+    return configure(arguments.algorithm, dict(arguments.settings))
+
+
+def conversion_of(arguments: argparse.Namespace) -> str:
+    """The `cnf` setting, for a command that runs no solver and so takes no other."""
+    settings = dict(arguments.settings)
+    if others := settings.keys() - {"cnf"}:
+        raise SettingsError(f"This command takes only the setting cnf, not {min(others)!r}.")
+    return SETTINGS["cnf"].parse(settings.get("cnf", "auto"))
+
+
+def load_cnf(arguments: argparse.Namespace) -> Cnf:
+    method = conversion_of(arguments)
+    return to_cnf(load_problem(arguments), method, question_of(arguments))
+
+
+def load_run(arguments: argparse.Namespace, *, tracing: bool = False, proving: bool = False) -> Run:
+    configuration = configuration_of(arguments)
+    budget: Mapping[str, float] = time_budget(getattr(arguments, "timeout", None))
+    return Run(
+        load_problem(arguments),
+        configuration,
+        question=question_of(arguments),
+        tracing=tracing,
+        proving=proving,
+        budget=budget,
+    )
+
+
+class ProgressLine:
+    """One line on standard error that rewrites itself. Only a terminal gets it."""
+
+    INTERVAL = 0.25
+
+    def __init__(self) -> None:
+        self.width = 0
+        self.shown_at = monotonic()
+
+    def show(self, text: str) -> None:
+        if sys.stderr.isatty() and monotonic() - self.shown_at >= self.INTERVAL:
+            print(f"\r{text:{self.width}}", end="", file=sys.stderr, flush=True)
+            self.width, self.shown_at = len(text), monotonic()
+
+    def __enter__(self) -> "ProgressLine":
+        return self
+
+    def __exit__(
+        self, kind: type | None, error: BaseException | None, trace: TracebackType | None
+    ) -> None:
+        if self.width:
+            print(f"\r{'':{self.width}}\r", end="", file=sys.stderr, flush=True)
+
+
+def _name_and_value(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not equals:
+        raise argparse.ArgumentTypeError(f"write NAME=VALUE, as in cnf=tseitin, not {text!r}")
+    return name.strip(), value
