@@ -119,7 +119,7 @@ class Run:
         return {"time": self._seconds, **counts}
 
     def measure_memory(self) -> int:
-        """The most bytes that the solver held at once, up to the point that this run has reached."""
+        """The most bytes that the solver held at once, up to where this run has got."""
         return max(self.measuring_memory())
 
     def measuring_memory(self) -> Iterator[int]:

@@ -11,7 +11,7 @@ from sattrail.run import SLICE_SECONDS, Run, result_event
 from sattrail.solvers.catalog import configure
 from sattrail.solvers.job import Event
 
-__all__ = ["memory", "trace"]
+__all__ = ["measure", "trace"]
 
 FIRST_BATCH = 500
 BATCH = 5_000
@@ -49,7 +49,9 @@ def trace(spec: Spec, limit: int = TRACE_LIMIT) -> Iterator[dict[str, object]]:
     """Batches of events, with the statistics so far. The last event is always the result."""
     run = run_of(spec, tracing=True)
     steps = literals = 0
-    cut = False
+    cut = limit == 0
+    if cut:
+        run.stop_tracing()
     while not run.outcome:
         try:
             outcome = run.advance(SLICE_SECONDS, BATCH if steps else FIRST_BATCH)
@@ -68,12 +70,13 @@ def trace(spec: Spec, limit: int = TRACE_LIMIT) -> Iterator[dict[str, object]]:
         yield _batch(run, events, cut)
 
 
-def memory(spec: Spec) -> Iterator[int | None]:
-    """Values while it works, of which the last is the run's peak memory in bytes."""
+def measure(spec: Spec) -> Iterator[Mapping[str, float]]:
+    """The statistics of a run without a trace, as they grow, and at last with its peak memory."""
     run = run_of(spec)
     while not run.advance(SLICE_SECONDS):
-        yield None
-    yield from run.measuring_memory()
+        yield run.statistics
+    for peak in run.measuring_memory():
+        yield {**run.statistics, "memory": peak}
 
 
 def _batch(run: Run, events: list[Event], cut: bool) -> dict[str, object]:

@@ -1,4 +1,4 @@
-"""The clause set that Davis–Putnam works on, indexed so that each rule finds its clauses at once."""
+"""The clause set that Davis–Putnam works on, indexed so that each rule finds its clauses."""
 
 from collections import defaultdict
 from collections.abc import Iterable

@@ -19,7 +19,7 @@ Scores = Mapping[int, float]
 
 def first_literal(clauses: Iterable[Clause]) -> Scores:
     """The first literal of the first clause that is not yet satisfied."""
-    return {literal: 1 for literal in next(iter(clauses), ())[:1]}
+    return dict.fromkeys(next(iter(clauses), ())[:1], 1)
 
 
 def dlis(clauses: Iterable[Clause]) -> Scores:

@@ -1,4 +1,4 @@
-"""Every setting, declared once. The command line, the page's controls and links derive from this."""
+"""Every setting, declared once. The command line, the controls and links derive from this."""
 
 import re
 from collections.abc import Iterable, Mapping
