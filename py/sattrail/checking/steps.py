@@ -64,18 +64,23 @@ class Report:
 
 
 def check_steps(
-    text: str, cnf: Cnf, rules: Rulebook, model_answer: ModelAnswer | None = None
+    text: str,
+    cnf: Cnf,
+    rules: Rulebook,
+    model_answer: ModelAnswer | None = None,
+    spelled_out: bool = False,
 ) -> Report:
     """Check a written run up to its first illegal line.
 
     Some courses count the literal that a learned clause forces as part of the backjump, and others
-    as a step of its own. Both readings are tried, and the one that gets further is reported.
+    as a step of its own. Unless it must be `spelled_out`, both readings are tried, and the one
+    that gets further is reported.
     """
-    literal = _check(text, Checker(cnf, rules, model_answer), jump_asserts=False)
-    if not literal.objection or not any(step.rule == "backjump" for _, step in literal.taken):
-        return literal
+    plain = _check(text, Checker(cnf, rules, model_answer), jump_asserts=False)
+    if spelled_out or not plain.objection or not rules.learning:
+        return plain
     implied = _check(text, Checker(cnf, rules, model_answer), jump_asserts=True)
-    return implied if len(implied.taken) > len(literal.taken) else literal
+    return implied if len(implied.taken) > len(plain.taken) else plain
 
 
 def _check(text: str, checker: Checker, jump_asserts: bool) -> Report:

@@ -9,8 +9,8 @@ No run can reach a wrong verdict, because a run never has both DPLL's rules and 
   holds only consequences of the formula, and a clause that is false there refutes it.
 """
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 
 from sattrail.checking.steps_notation import Rule, Step, StepError
 from sattrail.checking.steps_state import RunState
@@ -22,7 +22,8 @@ class Rulebook:
     """The rules of one algorithm: CDCL's if it is `learning`, else DPLL's."""
 
     learning: bool
-    switched_off: frozenset[Rule] = frozenset()
+    switched_off: Mapping[Rule, str] = field(default_factory=dict)
+    """The rules that it could have, each with the setting that is off."""
 
     def objection(self, rule: Rule) -> str | None:
         if self.learning and rule == "pure":
@@ -32,7 +33,7 @@ class Rulebook:
         if not self.learning and rule in ("learn", "backjump", "restart", "forget"):
             return f"DPLL has no {rule} rule. To check a run with learning, choose cdcl."
         if rule in self.switched_off:
-            return f"The settings of this algorithm switch the {rule} rule off."
+            return f"With {self.switched_off[rule]}=off, this algorithm has no {rule} rule."
         return None
 
 

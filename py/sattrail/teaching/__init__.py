@@ -1,0 +1,1 @@
+"""Practice for students and material for lecturers: marking, predicting, exercises, exports."""

@@ -1,0 +1,205 @@
+"""Exercises to order: small formulas whose runs have the properties that were asked for.
+
+The search starts from a random formula, changes one clause at a time, and keeps each change that
+takes the run no further from the order. Its budget counts steps, so it ends the same everywhere.
+"""
+
+import shlex
+from collections import Counter
+from collections.abc import Generator, Mapping
+from dataclasses import dataclass
+from hashlib import sha256
+from itertools import islice
+from math import comb
+from string import ascii_lowercase
+
+from sattrail.errors import SettingsError
+from sattrail.lab.dice import Dice
+from sattrail.lab.parameters import Parameter, parse_all
+from sattrail.reading import read
+from sattrail.solvers.catalog import Configuration
+from sattrail.solvers.job import Event
+from sattrail.teaching.task import Task
+from sattrail.teaching.transcript import Transcript
+
+PARAMETERS = (
+    Parameter("variables", "how many variables", default="5", minimum=2, maximum=20),
+    Parameter("clauses", "how many clauses; as many as suit if left out", minimum=1, maximum=80),
+    Parameter("verdict", "sat or unsat; either if left out", "text"),
+    Parameter(
+        "conflicts",
+        "how many conflicts, such as 2 or 2:4; from 1 to 4 if left out",
+        maximum=50,
+        many=True,
+    ),
+    Parameter("long-backjump", "with a backjump that skips a level", "flag"),
+    Parameter("pure-literal", "with a pure literal", "flag"),
+    Parameter("seed", "any number or word, such as a student's name", "text", default="1"),
+)
+
+BUDGET = 250_000
+"""Clauses read and steps taken, over all the formulas that are tried."""
+LONGEST_RUN = 1500
+CHANGES_BEFORE_A_FRESH_START = 120
+WRONG_PROPERTY = 2
+"""Counts as far from the order as this many conflicts too many or too few."""
+
+Formula = list[tuple[int, ...]]
+
+
+@dataclass(frozen=True)
+class Order:
+    configuration: Configuration
+    variables: int
+    clauses: int | None
+    verdict: str
+    conflicts: tuple[int, ...]
+    long_backjump: bool
+    pure_literal: bool
+    seed: str
+
+    @property
+    def widths(self) -> range:
+        """No units: they would give the first steps away."""
+        return range(2, min(self.variables, self.configuration.algorithm.widest_clause or 3) + 1)
+
+    @property
+    def possible_clauses(self) -> int:
+        return sum(comb(self.variables, width) << width for width in self.widths)
+
+
+def find_exercise(
+    configuration: Configuration, given: Mapping[str, str]
+) -> Generator[float, None, str | None]:
+    """Yields the share of the budget that is spent. Returns the formula, or None if it runs out."""
+    order = _read_order(configuration, given)
+    dice = Dice(int.from_bytes(sha256(order.seed.encode(errors="replace")).digest()[:8]))
+    spent = 0
+    while spent < BUDGET:
+        best = _random_formula(order, dice)
+        least = None
+        for _ in range(CHANGES_BEFORE_A_FRESH_START):
+            formula = best.copy()
+            formula[dice.below(len(formula))] = _random_clause(order, dice)
+            distance, steps = _distance(order, formula)
+            if distance == 0:
+                return f"# {_command(configuration, given)}\n{_spell(formula)}"
+            if least is None or distance <= least:
+                best, least = formula, distance
+            spent += len(formula) + steps
+            if spent >= BUDGET:
+                break
+            yield spent / BUDGET
+    return None
+
+
+NONE_FOUND = (
+    "No such formula was found within the budget. Allow more variables or clauses, "
+    "ask for another number of conflicts, or try another seed."
+)
+
+
+def _read_order(configuration: Configuration, given: Mapping[str, str]) -> Order:
+    algorithm, settings = configuration.algorithm, configuration.settings
+    searches = "decisions" in algorithm.statistics
+    asks_for_conflicts = bool(given.get("conflicts", "").strip())
+    values = parse_all(PARAMETERS, given if asks_for_conflicts else {**given, "conflicts": "1:4"})
+    values |= {"verdict": values["verdict"].upper()} | ({} if searches else {"conflicts": ()})
+    order = Order(configuration, **{name.replace("-", "_"): values[name] for name in values})
+    has_pure_rule = settings.get("pure-literals") == "on" or algorithm.id == "dp"
+    for is_wrong, why in [
+        (order.verdict not in ("", "SAT", "UNSAT"), "The verdict must be sat or unsat."),
+        (asks_for_conflicts and not searches, f"{algorithm.title} has no conflicts to count."),
+        (
+            order.verdict == "UNSAT" and order.conflicts == (0,),
+            "A run that ends with UNSAT has at least one conflict.",
+        ),
+        (
+            order.long_backjump and settings.get("backjump") != "assertion",
+            "Only CDCL with backjump=assertion skips levels.",
+        ),
+        (
+            order.pure_literal and not has_pure_rule,
+            "A pure literal needs Davis–Putnam, or DPLL with pure-literals=on.",
+        ),
+        (
+            (order.clauses or 0) > order.possible_clauses,
+            f"With {order.variables} variables there are only {order.possible_clauses} different "
+            "clauses to choose from.",
+        ),
+        (
+            bool(order.clauses) and (order.clauses or 0) * order.widths[-1] < order.variables,
+            f"So few clauses cannot hold {order.variables} variables.",
+        ),
+        (bool(settings.get("decisions")), "An exercise cannot fix its decisions in advance."),
+    ]:
+        if is_wrong:
+            raise SettingsError(why)
+    return order
+
+
+def _random_clause(order: Order, dice: Dice) -> tuple[int, ...]:
+    width = order.widths[dice.below(len(order.widths))]
+    variables = sorted(dice.sample(range(1, order.variables + 1), width))
+    return tuple(variable if dice.coin() else -variable for variable in variables)
+
+
+def _random_formula(order: Order, dice: Dice) -> Formula:
+    suitable = order.variables + 1 + dice.below(order.variables + max(order.conflicts, default=2))
+    clauses: dict[tuple[int, ...], None] = {}
+    while len(clauses) < (order.clauses or min(suitable, order.possible_clauses)):
+        clauses[_random_clause(order, dice)] = None
+    return list(clauses)
+
+
+def _spell(formula: Formula) -> str:
+    def name(literal: int) -> str:
+        return "!" * (literal < 0) + ascii_lowercase[abs(literal) - 1]
+
+    return "".join(" | ".join(map(name, clause)) + "\n" for clause in formula)
+
+
+def _distance(order: Order, formula: Formula) -> tuple[int, int]:
+    """How far the formula's run is from the order, and how many steps it took to find out."""
+    unused = order.variables - len({abs(literal) for clause in formula for literal in clause})
+    if flaws := unused + len(formula) - len(set(formula)):
+        return LONGEST_RUN * flaws, 0
+    task = Task(read(_spell(formula)), order.configuration)
+    events = list(islice(task.events(), LONGEST_RUN))
+    verdict = events[-1].get("verdict")
+    if verdict not in ("SAT", "UNSAT"):
+        return LONGEST_RUN, len(events)
+    seen = Counter(event["type"] for event in events)
+    seen.update(event["rule"] for event in events if event["type"] == "strike")
+    wrong = [
+        order.verdict not in ("", verdict),
+        order.pure_literal and not seen["pure"],
+        order.long_backjump and not _skips_a_level(Transcript(task.cnf), events),
+        order.configuration.algorithm.id == "dp" and not seen["eliminate"],
+    ]
+    gap = min((abs(seen["conflict"] - wanted) for wanted in order.conflicts), default=0)
+    return gap + WRONG_PROPERTY * sum(wrong), len(events)
+
+
+def _skips_a_level(transcript: Transcript, events: list[Event]) -> bool:
+    for event in events:
+        before = transcript.state.level
+        step = transcript.follow(event)
+        if step and step.rule == "backjump" and transcript.state.level < before - 1:
+            return True
+    return False
+
+
+def _command(configuration: Configuration, given: Mapping[str, str]) -> str:
+    """The command that makes this exercise again."""
+    words = ["sattrail", "exercise", "-a", configuration.algorithm.id]
+    for name, value in configuration.settings.items():
+        if value != configuration.algorithm.defaults[name]:
+            words += ["--set", f"{name}={value}"]
+    for parameter in PARAMETERS:
+        value = " ".join(given.get(parameter.name, "").split())
+        if parameter.kind == "flag":
+            words += [f"--{parameter.name}"] * (value == "on")
+        elif value:
+            words += [f"--{parameter.name}", value]
+    return shlex.join(words)
