@@ -34,8 +34,8 @@ def keeps_clauses(problem: Problem, question: Question | None) -> bool:
 
 def cnf_of(problem: Problem, encoding: Encoding) -> Cnf:
     names = problem.variables
-    if encoding.definitions:
-        names = [*names, *helper_names(names, len(encoding.definitions))]
+    if helpers := len(encoding.definitions):
+        names = [*names, *helper_names(names, helpers)]
     return Cnf(names, encoding.clauses, len(problem.variables))
 
 
@@ -82,4 +82,4 @@ def locate_clause(
     if keeps_clauses(problem, question):
         return locate(problem.text, problem.clause_spans()[number - 1])
     _, encoding = encode(problem, method, question)
-    return locate(problem.text, encoding.formula.nodes[encoding.origins[number - 1]].span)
+    return locate(problem.text, encoding.origin(number).span)

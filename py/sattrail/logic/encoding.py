@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from sattrail.logic.cnf import Clause
-from sattrail.logic.formula import Formula, Operator
+from sattrail.logic.formula import Formula, Node, Operator
 
 
 class Definition(NamedTuple):
@@ -14,18 +14,34 @@ class Definition(NamedTuple):
     helper: int
     operator: Operator
     literals: Sequence[int]
+
+
+class Part(NamedTuple):
+    """A run of clauses that stands for one subformula, or that defines its helper."""
+
     node: int
+    last_clause: int
+    definition: Definition | None
 
 
 @dataclass
 class Encoding:
     formula: Formula
-    """The formula as it was just before it became clauses. Nodes below are indices into it."""
+    """The formula as it was just before it became clauses. Each part names a node of it."""
     clauses: list[Clause] = field(default_factory=list)
-    origins: list[int] = field(default_factory=list)
-    """For each clause, the node that it stands for."""
-    definitions: list[Definition] = field(default_factory=list)
+    parts: list[Part] = field(default_factory=list)
 
-    def add(self, clauses: Sequence[Clause], origin: int) -> None:
+    @property
+    def definitions(self) -> list[Definition]:
+        return [part.definition for part in self.parts if part.definition]
+
+    def add(
+        self, clauses: Sequence[Clause], node: int, definition: Definition | None = None
+    ) -> None:
         self.clauses += clauses
-        self.origins += [origin] * len(clauses)
+        self.parts.append(Part(node, len(self.clauses), definition))
+
+    def origin(self, number: int) -> Node:
+        """The subformula that a clause came from."""
+        part = next(part for part in self.parts if number <= part.last_clause)
+        return self.formula.nodes[part.node]

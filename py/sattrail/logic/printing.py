@@ -3,10 +3,14 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from sattrail.logic.cnf import Clause, Cnf
+from sattrail.logic.encoding import Definition
 from sattrail.logic.formula import Formula
 
 Symbols = Mapping[str, str]
 """How to spell each operator but `variable`."""
+
+Piece = tuple[str, int]
+"""A name, a symbol or a bracket, and the node that it belongs to."""
 
 _OPERATORS = ("true", "false", "not", "and", "xor", "or", "implies", "iff", "entails")
 UNICODE: Symbols = dict(zip(_OPERATORS, "⊤⊥¬∧⊕∨→↔⊨", strict=True))
@@ -27,51 +31,62 @@ def format_formula(
 
     Text beyond `limit` characters is never built, and "…" stands for it.
     """
-    pieces, length = [], 0
-    for piece in _pieces(formula, formula.root if index is None else index, symbols, spell_name):
-        pieces.append(piece)
-        length += len(piece)
+    texts, length = [], 0
+    for text, _ in pieces(formula, formula.root if index is None else index, symbols, spell_name):
+        texts.append(text)
+        length += len(text)
         if limit is not None and length > limit:
-            return "".join(pieces)[:limit] + "…"
-    return "".join(pieces)
+            return "".join(texts)[:limit] + "…"
+    return "".join(texts)
 
 
-def _pieces(
-    formula: Formula, top: int, symbols: Symbols, spell_name: Callable[[str], str]
-) -> Iterator[str]:
-    """Each entry of `waiting` is the rest of one node: text to print, and nodes to expand."""
-    waiting: list[Iterator[int | str]] = [iter([top])]
+def pieces(
+    formula: Formula, top: int, symbols: Symbols = UNICODE, spell_name: Callable[[str], str] = str
+) -> Iterator[Piece]:
+    """The printed formula from left to right. Each entry of `waiting` is the rest of one node."""
+    waiting: list[Iterator[int | Piece]] = [iter([top])]
     while waiting:
         item = next(waiting[-1], None)
         if item is None:
             waiting.pop()
-        elif isinstance(item, str):
+        elif isinstance(item, tuple):
             yield item
         elif formula.nodes[item].operator == "variable":
-            yield spell_name(formula.nodes[item].name)
+            yield spell_name(formula.nodes[item].name), item
         else:
             waiting.append(_layout(formula, item, symbols))
 
 
-def _layout(formula: Formula, index: int, symbols: Symbols) -> Iterator[int | str]:
+def _layout(formula: Formula, index: int, symbols: Symbols) -> Iterator[int | Piece]:
+    """A node's own pieces, and between them the operands that are still to be printed."""
     operator, operands, _, _ = formula.nodes[index]
     if operator == "entails":
         for position, premise in enumerate(operands[:-1], 1):
-            yield from (premise, ", " if position < len(operands) - 1 else " ")
-        yield from (f"{symbols[operator]} ", operands[-1])
+            yield from (premise, (", " if position < len(operands) - 1 else " ", index))
+        yield from ((f"{symbols[operator]} ", index), operands[-1])
         return
     if len(operands) < 2:
-        yield symbols[operator]
+        yield symbols[operator], index
     for position, operand in enumerate(operands):
         if position:
-            yield f" {symbols[operator]} "
-        yield from ("(", operand, ")") if len(formula.nodes[operand].operands) > 1 else (operand,)
+            yield f" {symbols[operator]} ", index
+        if len(formula.nodes[operand].operands) > 1:
+            yield from (("(", operand), operand, (")", operand))
+        else:
+            yield operand
 
 
 def format_clause(cnf: Cnf, clause: Clause, symbols: Symbols = UNICODE) -> str:
     """A clause as a disjunction."""
     literals = [cnf.spell(literal, symbols["not"]) for literal in clause]
     return f" {symbols['or']} ".join(literals) or symbols["false"]
+
+
+def format_definition(cnf: Cnf, definition: Definition, symbols: Symbols = UNICODE) -> str:
+    """What a Tseitin helper stands for: t2 ↔ (t1 ∨ ¬c)."""
+    operands = (cnf.spell(literal, symbols["not"]) for literal in definition.literals)
+    body = f" {symbols[definition.operator]} ".join(operands)
+    return f"{cnf.spell(definition.helper)} {symbols['iff']} ({body})"
 
 
 def format_clause_set(cnf: Cnf, symbols: Symbols = UNICODE) -> str:

@@ -23,9 +23,9 @@ def tseitin(formula: Formula, numbers: dict[str, int]) -> Encoding:
         """A subformula that occurs again gets the helper that it had the first time."""
         if (operator, literals) not in helpers:
             helper = helpers[operator, literals] = len(numbers) + len(helpers) + 1
-            encoding.definitions.append(Definition(helper, operator, literals, index))
-            clauses = _defining_clauses(helper, operator, literals)
-            encoding.add([list(dict.fromkeys(clause)) for clause in clauses], index)
+            definition = Definition(helper, operator, literals)
+            clauses = [list(dict.fromkeys(clause)) for clause in _defining_clauses(*definition)]
+            encoding.add(clauses, index, definition)
         return helpers[operator, literals]
 
     if formula.nodes[formula.root].operator in ("true", "false"):

@@ -26,7 +26,8 @@ _ODD_CHARACTERS = (
 )
 
 HEADER = re.compile(rf"(?mi)^[^\S\n]*+(p[^\S\n]++(cnf|{'|'.join(_OTHER_FORMATS)})\b[^\n]*+)")
-_COUNTS = re.compile(r"(?i)p\s+cnf\s+([0-9]+)\s+([0-9]+)(?=\s*+(?:$|[c#%]|//))")
+_COUNTS = re.compile(r"(?i)p\s+cnf\s+([0-9]+)\s+([0-9]+)(?=\s*+(?:$|[c#%/]))")
+_SLASH = re.compile(r"(?<=\s)/(?!\S)")
 # Inside a line, a c with only numbers after it is more likely a stray letter than a comment.
 COMMENT = re.compile(
     r"(?m)(?:^[^\S\n]*+[cC]|#|//|```|(?<=\s0)[ \t]++[cC]\b|[ \t][cC][ \t](?![-0-9 \t]*+$))[^\n]*+"
@@ -73,6 +74,8 @@ def split(report: Report) -> tuple[Header | None, str]:
         header = _read_header(found, report)
         start = header.span[1]
         _check_preamble(text, found.start(), report)
+        if _SLASH.search(found[1]):  # A file quoted on one line: p cnf 2 2 / 1 2 0 / -1 0
+            text = _SLASH.sub("\n", text)
     body, percent, rest = _blank_comments(text[start:]).partition("%")
     body = " " * start + body
     if percent and rest.strip() not in ("", "0"):

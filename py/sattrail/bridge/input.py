@@ -1,0 +1,77 @@
+"""The input for the page: how it was read, how it becomes clauses, and its truth table."""
+
+from dataclasses import asdict
+from itertools import accumulate
+
+from sattrail import reading
+from sattrail.bridge.conversion import describe_conversion
+from sattrail.bridge.run import problem_of
+from sattrail.bridge.truth_table import tabulate
+from sattrail.errors import InputError
+from sattrail.logic.convert import to_cnf
+from sattrail.logic.formula import Formula
+from sattrail.logic.printing import format_clause, format_formula
+from sattrail.logic.problem import Notation, Problem, Question
+from sattrail.reading.colouring import colours
+
+__all__ = ["conversion", "decode", "read", "truth_table"]
+
+NAMES_SHOWN = 40
+READING_SHOWN = 400
+COLOURED = 30_000
+"""Only this many characters at the start of a text are coloured."""
+
+
+def read(input: str) -> dict[str, object]:
+    """Half-typed text is the usual case here, so bad input is a result and not a failure."""
+    try:
+        problem = problem_of(input)
+    except InputError as error:
+        place = {"line": error.line, "column": error.column, "length": error.length}
+        start = reading.decode(input[:COLOURED])
+        return {
+            "error": {"message": error.cause, **place},
+            "warnings": [],
+            "tokens": _tokens(start, reading.notation_of(start)),
+        }
+    return {
+        "notation": problem.notation,
+        "question": problem.question,
+        "variables": problem.variables[:NAMES_SHOWN],
+        "variable_count": len(problem.variables),
+        "clause_count": None if isinstance(problem.content, Formula) else len(problem.content),
+        "reading": _bracketed(problem),
+        "error": None,
+        "warnings": [asdict(warning) for warning in problem.warnings],
+        "tokens": _tokens(problem.text[:COLOURED], problem.notation),
+    }
+
+
+def decode(data: bytes) -> dict[str, str]:
+    return {"text": reading.decode(data)}
+
+
+def conversion(input: str, method: str = "auto", question: Question | None = None) -> object:
+    return describe_conversion(problem_of(input), method, question)
+
+
+def truth_table(input: str, question: Question | None = None) -> object:
+    return tabulate(problem_of(input), question)
+
+
+def _bracketed(problem: Problem) -> str:
+    if isinstance(problem.content, Formula):
+        return format_formula(problem.content, limit=READING_SHOWN)
+    cnf, text = to_cnf(problem), ""
+    for clause in cnf.clauses:
+        disjunction = format_clause(cnf, clause[:READING_SHOWN])
+        text += (" ∧ " if text else "") + (f"({disjunction})" if len(clause) > 1 else disjunction)
+        if len(text) > READING_SHOWN:
+            return text[:READING_SHOWN] + "…"
+    return text or "⊤"
+
+
+def _tokens(text: str, notation: Notation) -> list[tuple[int, int, str]]:
+    """From, to and role. JavaScript counts a character beyond U+FFFF as two."""
+    offsets = [0, *accumulate(2 if character > "\uffff" else 1 for character in text)]
+    return [(offsets[start], offsets[end], role) for role, (start, end) in colours(text, notation)]

@@ -1,0 +1,53 @@
+"""Syntax colouring by the readers' own rules, so that colours never disagree with the reading."""
+
+import re
+from collections.abc import Iterator
+
+from sattrail.logic.problem import Notation
+from sattrail.logic.source import Span
+from sattrail.reading.dimacs_layout import COMMENT, HEADER, plain
+from sattrail.reading.spellings import BINARY
+from sattrail.reading.tokens import scan
+
+_ROLES = {
+    **dict.fromkeys([*BINARY, "entails", "not"], "operator"),
+    **dict.fromkeys(["true", "false", "box", "empty"], "constant"),
+    **dict.fromkeys(["open", "close", "comma"], "punctuation"),
+    **dict.fromkeys(["comment", "skip"], "comment"),
+}
+_ENDS_OPERAND = ("name", "overlined", "true", "false", "close")
+_SIGN_OR_ZERO = re.compile(r"(?<!\S)(?:(?P<operator>-)|(?P<punctuation>0)(?!\S))")
+_LINE = re.compile(r"[^\n]+")
+
+
+def colours(text: str, notation: Notation) -> Iterator[tuple[str, Span]]:
+    """The role of each piece of the text, in order. Names and numbers have none."""
+    return _dimacs_colours(plain(text)) if notation == "dimacs" else _formula_colours(text)
+
+
+def _formula_colours(text: str) -> Iterator[tuple[str, Span]]:
+    previous = ""
+    for (kind, value, _), span in scan(text):
+        if kind == "name" and value in ("v", "V") and previous in _ENDS_OPERAND:
+            kind = "or"
+        if kind in _ROLES:
+            yield _ROLES[kind], span
+        if kind != "skip":
+            previous = kind
+
+
+def _dimacs_colours(text: str) -> Iterator[tuple[str, Span]]:
+    header = HEADER.search(text)
+    for line in _LINE.finditer(text):
+        start, end = line.span()
+        if header and start <= header.start():
+            yield "constant" if start == header.start() else "comment", (start, end)
+        elif line[0].lstrip().startswith("%"):
+            yield "comment", (start, len(text))
+            return
+        else:
+            comment = COMMENT.search(text, start, end)
+            for mark in _SIGN_OR_ZERO.finditer(text, start, comment.start() if comment else end):
+                yield mark.lastgroup or "", mark.span()
+            if comment:
+                yield "comment", comment.span()
