@@ -1,0 +1,120 @@
+"""What the page asks about a verdict: its proof, the next model, the number of models."""
+
+from collections.abc import Callable, Generator, Iterator
+from dataclasses import asdict
+from time import perf_counter
+from typing import TypeVar
+
+from sattrail.bridge.run import Spec, problem_of, run_of
+from sattrail.checking.proof import Rejected, Verified, check_proof
+from sattrail.checking.proof_resolution import resolution_refutation
+from sattrail.logic.printing import to_dimacs
+from sattrail.models import Models, digits, roughly
+from sattrail.run import SLICE_SECONDS, Run
+
+__all__ = ["count", "next_model", "proof_files", "verify"]
+
+DRAWN_RESOLUTIONS = 60
+"""A larger refutation is no use as a picture."""
+TRIED_RESOLUTIONS = 2_000
+"""Many resolutions of a proof can turn out to be repeated or needless."""
+PROOF_BYTES = 64 * 2**20
+
+Value = TypeVar("Value")
+Returned = TypeVar("Returned")
+Report = dict[str, object]
+
+
+def verify(spec: Spec) -> Iterator[Report]:
+    """Repeat the run to get its proof, and check that. The last report's `phase` is the outcome."""
+    run = run_of(spec, proving=True)
+    proof = yield from _prove(run)
+    if proof is None:
+        return
+    checking = check_proof(run.cnf.clauses, proof)
+    result = yield from _sliced(checking, lambda share: {"phase": "checking", "progress": share})
+    if isinstance(result, Rejected):
+        yield {"phase": "rejected", "reason": result.reason}
+    else:
+        yield {
+            "phase": "verified",
+            "lemmas": result.lemmas,
+            "used": result.used_clauses,
+            "refutation": _refutation(result),
+        }
+
+
+def proof_files(spec: Spec) -> Iterator[Report]:
+    """The proof, and the CNF that it is about."""
+    run = run_of(spec, proving=True)
+    proof = yield from _prove(run)
+    if proof is not None:
+        yield {"phase": "written", "cnf": to_dimacs(run.cnf), "proof": proof.decode()}
+
+
+def next_model(spec: Spec, seen: list[list[int]]) -> Iterator[Report]:
+    """`model` is null when each model is among those `seen`."""
+    model = yield from _sliced(_models(spec).next(seen), lambda _: {"phase": "searching"})
+    yield {"phase": "found", "model": model}
+
+
+def count(spec: Spec) -> Iterator[Report]:
+    """Numbers are sent as text: JavaScript's would round them."""
+    for tally in _models(spec).count():
+        if tally.exact:
+            yield {
+                "phase": "counted",
+                "models": roughly(tally.models),
+                "digits": digits(tally.models),
+            }
+        elif tally.reason:
+            yield {"phase": "unknown", "models": roughly(tally.models), "reason": tally.reason}
+        else:
+            yield {"phase": "counting", "models": roughly(tally.models)}
+
+
+def _models(spec: Spec) -> Models:
+    method = (spec.get("settings") or {}).get("cnf", "auto")
+    return Models(problem_of(spec["input"]), spec.get("question"), method)
+
+
+def _prove(run: Run) -> Generator[Report, None, bytes | None]:
+    """None after a last report of why there is no proof."""
+    proof = bytearray()
+    while True:
+        outcome = run.advance(SLICE_SECONDS)
+        proof += "".join(f"{line}\n" for line in run.take_proof()).encode()
+        if len(proof) > PROOF_BYTES:
+            reason = f"its proof is larger than {PROOF_BYTES >> 20} MB"
+        elif outcome is None:
+            yield {"phase": "proving", "statistics": run.statistics}
+            continue
+        elif outcome.verdict == "UNSAT":
+            return bytes(proof)
+        else:
+            reason = f"a second run ended with {outcome.verdict}"
+        yield {"phase": "unchecked", "reason": reason}
+        return None
+
+
+def _sliced(
+    work: Generator[Value, None, Returned], report: Callable[[Value], Report]
+) -> Generator[Report, None, Returned]:
+    """Pass on one pause in each slice of time."""
+    while True:
+        deadline = perf_counter() + SLICE_SECONDS
+        try:
+            value = next(work)
+            while perf_counter() < deadline:
+                value = next(work)
+        except StopIteration as end:
+            result: Returned = end.value
+            return result
+        yield report(value)
+
+
+def _refutation(proof: Verified) -> list[Report] | None:
+    nodes = resolution_refutation(proof, TRIED_RESOLUTIONS)
+    if nodes is None or sum(node.parents is not None for node in nodes) > DRAWN_RESOLUTIONS:
+        return None
+    return [{**asdict(node), "literals": sorted(node.literals, key=abs)} for node in nodes]

@@ -1,0 +1,36 @@
+"""Print the number of models, over the input's own variables.
+
+With --valid, or for input with |=, it is the number of counterexamples.
+"""
+
+import argparse
+import sys
+
+from sattrail.cli import common
+from sattrail.cli.common import ProgressLine, Status
+from sattrail.models import COUNT_SECONDS, Models, digits, roughly
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    common.add_input_arguments(parser)
+    parser.add_argument(
+        "--timeout",
+        type=float,
+        default=COUNT_SECONDS,
+        metavar="S",
+        help="give up after S seconds (default: %(default)g)",
+    )
+
+
+def run(arguments: argparse.Namespace) -> int:
+    method = common.conversion_of(arguments)
+    models = Models(common.load_problem(arguments), common.question_of(arguments), method)
+    with ProgressLine() as progress:
+        for tally in models.count(arguments.timeout):
+            progress.show(f"counting: at least {roughly(tally.models)}")
+    if tally.exact:
+        print(digits(tally.models))
+        return Status.OK
+    print(f"warning: {tally.explain()}", file=sys.stderr)
+    print("UNKNOWN")
+    return Status.UNKNOWN
