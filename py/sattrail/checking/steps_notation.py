@@ -22,6 +22,7 @@ Rule = Literal[
     "sat",
     "unsat",
 ]
+RULES: tuple[Rule, ...] = get_args(Rule)
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ class StepError(ValueError):
 
 
 RULE_OF_WORD: dict[str, Rule] = {
-    **{rule: rule for rule in get_args(Rule)},
+    **{rule: rule for rule in RULES},
     "decision": "decide",
     "unit": "propagate",
     "unitpropagate": "propagate",
@@ -60,7 +61,12 @@ FILLERS = {"at", "because", "by", "clause", "from", "in", "level", "of", "on", "
 COMMENT = re.compile(r"#|//|%|```")
 NUMBERING = re.compile(r"\s*(?:[-*•]|(?:step\s*)?[(\[]?\d+\s*[.):\]]*)?\s*", re.IGNORECASE)
 RULE_WORD = re.compile(r"(?:unit|pure)[ _-]?(?:propagate|literal)\b|[^\W\d]+", re.IGNORECASE)
-TOKEN = re.compile(r"\\/|\\[a-z]+|\w[\w'′\u0300-\u036f]*|[^\s()\[\]{},:.$]")
+SIGNS = r"-−–—∼~¬!=|+∨&∧□⊥⊤∅\\/"
+SEPARATORS = r"\s()\[\]{},:.$"
+TOKEN = re.compile(rf"\\/|\\[a-z]+|[{SIGNS}]|[^{SIGNS}{SEPARATORS}]+")
+DECORATION = re.compile(r"ᵈ|\^\{?d\b|@\s*\d+|[\u200b\ufeff]")
+"""A decision's mark, a level as in a@2, and what cannot be seen."""
+OVERLINE = re.compile("[\u0304\u0305]")
 CLAUSE_NUMBER = re.compile(r"[cC]?_?([0-9]{1,9})")
 
 
@@ -70,6 +76,12 @@ def step_lines(text: str) -> Iterator[tuple[int, str]]:
         for part in COMMENT.split(line)[0].split(";"):
             if part.strip():
                 yield number, part.strip()
+
+
+def starts_with_step(text: str) -> bool:
+    """Tells “decide a; sat” from a file's name, even from “sat.txt”."""
+    first = re.split(r"[\s;]", NUMBERING.sub("", text, count=1))[0]
+    return first.lower() in RULE_OF_WORD
 
 
 def write_step(step: Step, cnf: Cnf) -> str:
@@ -84,8 +96,8 @@ def write_step(step: Step, cnf: Cnf) -> str:
 
 
 def _plain(name: str) -> str:
-    """What is left of a name without letter case and subscripts: X_1, x₁ and x1 are alike."""
-    return unicodedata.normalize("NFKC", name).replace("_", "").casefold()
+    """What is left of a name without letter case and underscores: X_1 and x1 are alike."""
+    return name.replace("_", "").casefold()
 
 
 class StepReader:
@@ -98,6 +110,7 @@ class StepReader:
             self.alike.setdefault(_plain(f"x{name}" if name.isdigit() else name), []).append(name)
 
     def read(self, text: str) -> Step:
+        text = unicodedata.normalize("NFKC", DECORATION.sub("", text))
         text = NUMBERING.sub("", text, count=1)
         word = RULE_WORD.match(text)
         rule = _rule(word.group() if word else text)
@@ -153,7 +166,11 @@ class StepReader:
             del tokens[0]
         if not tokens:
             raise StepError(f"{rule} needs a literal: a variable's name, with - in front for not.")
-        variable = self._variable(tokens.pop(0))
+        word = tokens.pop(0)
+        bare = OVERLINE.sub("", unicodedata.normalize("NFD", word))
+        if not self._names(word) and self._names(bare):
+            word, sign = bare, -sign
+        variable = self._variable(word)
         if len(tokens) > 1 and tokens[0] == "=" and tokens[1].lower() in TRUTH_VALUES:
             sign *= TRUTH_VALUES[tokens[1].lower()]
             del tokens[:2]
@@ -178,15 +195,15 @@ def _rule(word: str) -> Rule:
         return RULE_OF_WORD[key]
     if key == "flip":
         raise StepError("There is no flip step: backtrack undoes the decision and flips it too.")
-    if close := difflib.get_close_matches(key[:30], get_args(Rule), 1):
+    if close := difflib.get_close_matches(key[:30], RULES, 1):
         raise StepError(f"“{word}” is not a rule. Did you mean {close[0]}?")
-    raise StepError(f"A step starts with its rule, one of: {', '.join(get_args(Rule))}.")
+    raise StepError(f"A step starts with its rule, one of: {', '.join(RULES)}.")
 
 
 def _number(tokens: list[str]) -> int | None:
     """Take a number such as `C3`, `by clause 3` or `to level 3`, if one comes next."""
     for index, token in enumerate(tokens):
-        if found := CLAUSE_NUMBER.fullmatch(unicodedata.normalize("NFKC", token)):
+        if found := CLAUSE_NUMBER.fullmatch(token):
             del tokens[: index + 1]
             return int(found.group(1))
         if token.lower() not in FILLERS:

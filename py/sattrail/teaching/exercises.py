@@ -32,8 +32,8 @@ PARAMETERS = (
         maximum=50,
         many=True,
     ),
-    Parameter("long-backjump", "with a backjump that skips a level", "flag"),
-    Parameter("pure-literal", "with a pure literal", "flag"),
+    Parameter("backjump", "with a backjump that skips a level", "flag"),
+    Parameter("pure", "with a pure literal", "flag"),
     Parameter("seed", "any number or word, such as a student's name", "text", default="1"),
 )
 
@@ -54,8 +54,8 @@ class Order:
     clauses: int | None
     verdict: str
     conflicts: tuple[int, ...]
-    long_backjump: bool
-    pure_literal: bool
+    backjump: bool
+    pure: bool
     seed: str
 
     @property
@@ -105,7 +105,7 @@ def _read_order(configuration: Configuration, given: Mapping[str, str]) -> Order
     asks_for_conflicts = bool(given.get("conflicts", "").strip())
     values = parse_all(PARAMETERS, given if asks_for_conflicts else {**given, "conflicts": "1:4"})
     values |= {"verdict": values["verdict"].upper()} | ({} if searches else {"conflicts": ()})
-    order = Order(configuration, **{name.replace("-", "_"): values[name] for name in values})
+    order = Order(configuration, **values)
     has_pure_rule = settings.get("pure-literals") == "on" or algorithm.id == "dp"
     for is_wrong, why in [
         (order.verdict not in ("", "SAT", "UNSAT"), "The verdict must be sat or unsat."),
@@ -115,11 +115,11 @@ def _read_order(configuration: Configuration, given: Mapping[str, str]) -> Order
             "A run that ends with UNSAT has at least one conflict.",
         ),
         (
-            order.long_backjump and settings.get("backjump") != "assertion",
+            order.backjump and settings.get("backjump") != "assertion",
             "Only CDCL with backjump=assertion skips levels.",
         ),
         (
-            order.pure_literal and not has_pure_rule,
+            order.pure and not has_pure_rule,
             "A pure literal needs Davis–Putnam, or DPLL with pure-literals=on.",
         ),
         (
@@ -164,7 +164,7 @@ def _distance(order: Order, formula: Formula) -> tuple[int, int]:
     unused = order.variables - len({abs(literal) for clause in formula for literal in clause})
     if flaws := unused + len(formula) - len(set(formula)):
         return LONGEST_RUN * flaws, 0
-    task = Task(read(_spell(formula)), order.configuration)
+    task = Task.of(read(_spell(formula)), order.configuration)
     events = list(islice(task.events(), LONGEST_RUN))
     verdict = events[-1].get("verdict")
     if verdict not in ("SAT", "UNSAT"):
@@ -173,8 +173,8 @@ def _distance(order: Order, formula: Formula) -> tuple[int, int]:
     seen.update(event["rule"] for event in events if event["type"] == "strike")
     wrong = [
         order.verdict not in ("", verdict),
-        order.pure_literal and not seen["pure"],
-        order.long_backjump and not _skips_a_level(Transcript(task.cnf), events),
+        order.pure and not seen["pure"],
+        order.backjump and not _skips_a_level(Transcript(task.cnf), events),
         order.configuration.algorithm.id == "dp" and not seen["eliminate"],
     ]
     gap = min((abs(seen["conflict"] - wanted) for wanted in order.conflicts), default=0)

@@ -1,28 +1,32 @@
 """What every exercise and export is about: a problem, and the algorithm to run on it."""
 
-import math
-from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Callable, Generator, Iterator
+from functools import partial
+from typing import TypeVar
 
 from sattrail.errors import SettingsError
-from sattrail.logic.cnf import Cnf
-from sattrail.logic.convert import to_cnf
 from sattrail.logic.problem import Problem, Question
 from sattrail.run import Run
 from sattrail.solvers.catalog import Configuration
 from sattrail.solvers.job import Event
 
+T = TypeVar("T")
 
-@dataclass(frozen=True)
+
 class Task:
-    problem: Problem
-    configuration: Configuration
-    question: Question | None = None
+    """`start` makes a fresh run each time that it is called, and takes the options of `Run`."""
 
-    @cached_property
-    def cnf(self) -> Cnf:
-        return to_cnf(self.problem, self.configuration.settings["cnf"], self.question)
+    def __init__(self, start: Callable[..., Run]) -> None:
+        self.start = start
+        run = start()
+        self.problem, self.question = run.problem, run.question
+        self.configuration, self.cnf = run.configuration, run.cnf
+
+    @classmethod
+    def of(
+        cls, problem: Problem, configuration: Configuration, question: Question | None = None
+    ) -> "Task":
+        return cls(partial(Run, problem, configuration, question=question))
 
     @property
     def has_trail(self) -> bool:
@@ -39,18 +43,16 @@ class Task:
                 f"{self.configuration.algorithm.title} keeps none. Choose DPLL or CDCL."
             )
 
-    def start(self, *, tracing: bool = False, proving: bool = False) -> Run:
-        return Run(
-            self.problem,
-            self.configuration,
-            question=self.question,
-            tracing=tracing,
-            proving=proving,
-        )
-
     def events(self) -> Iterator[Event]:
         """The trace. The solver works only as far as it is read."""
-        run = self.start(tracing=True)
-        while not run.outcome:
-            run.advance(math.inf, events=100)
-            yield from run.take_events()
+        return self.start(tracing=True).events()
+
+
+def complete(work: Generator[object, None, T]) -> T:
+    """The result of work that could be paused, without a pause."""
+    while True:
+        try:
+            next(work)
+        except StopIteration as end:
+            result: T = end.value
+            return result

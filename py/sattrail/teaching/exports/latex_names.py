@@ -6,15 +6,12 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import groupby
 
-GREEK = dict(
-    zip(
-        "αβγδεϵζηθϑικλμνξπρσςτυφϕχψωΓΔΘΛΞΠΣΥΦΨΩ",
-        r"""\alpha \beta \gamma \delta \varepsilon \epsilon \zeta \eta \theta \vartheta \iota
-        \kappa \lambda \mu \nu \xi \pi \rho \sigma \varsigma \tau \upsilon \varphi \phi \chi \psi
-        \omega \Gamma \Delta \Theta \Lambda \Xi \Pi \Sigma \Upsilon \Phi \Psi \Omega""".split(),
-        strict=True,
-    )
+GREEK_COMMANDS = (
+    "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma "
+    "varsigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi "
+    "Psi Omega"
 )
+GREEK = dict(zip("αβγδεζηθικλμνξπρσςτυφχψωΓΔΘΛΞΠΣΥΦΨΩ", GREEK_COMMANDS.split(), strict=True))
 LATIN = {"ß": "ss", "æ": "ae", "Æ": "AE", "œ": "oe", "Œ": "OE", "ø": "o", "Ø": "O", "ł": "l"}
 LATIN |= {"Ł": "L", "ı": "i"}
 ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308", "`'^~=u.\"", strict=True))
@@ -84,15 +81,13 @@ def _spell(name: str) -> str | None:
             is_plain = re.fullmatch(r"[A-Za-z]|[0-9]+", word)
             pieces.append(word if is_plain else rf"\mathit{{{word}}}")
         elif script == "greek":
-            pieces.append("".join(f"{{{GREEK[letter]}}}" for letter in letters))
+            pieces.append("".join(rf"{{\{GREEK[letter]}}}" for letter in letters))
         elif script == "cyrillic":
             # The kerns keep the font from joining letters, as it does for transliterations.
             glyphs = "".join(rf"\char{CYRILLIC[letter]}\kern0pt" for letter in letters)
             pieces.append(rf"\cyrillic{{{glyphs}}}")
         elif script == "accented":
             pieces.append(rf"\textit{{{''.join(_accented(letter) or '' for letter in letters)}}}")
-        elif script == "prime":
-            pieces.append("{" + "{}'" * len(letters) + "}")
         else:
             return None
     return "".join(pieces)
@@ -101,8 +96,6 @@ def _spell(name: str) -> str | None:
 def _script(letter: str) -> str | None:
     if letter.isascii() and (letter.isalnum() or letter == "_"):
         return "ascii"
-    if letter == "'":
-        return "prime"
     if letter in GREEK:
         return "greek"
     if letter in CYRILLIC:
@@ -113,7 +106,7 @@ def _script(letter: str) -> str | None:
 def _accented(letter: str) -> str | None:
     if letter in LATIN:
         return rf"\{LATIN[letter]}{{}}"
-    base, *marks = unicodedata.normalize("NFD", letter)
+    base, *marks = list(unicodedata.normalize("NFD", letter))
     if base.isascii() and len(marks) == 1 and marks[0] in ACCENTS:
         return rf"\{ACCENTS[marks[0]]}{{{base}}}"
     return None

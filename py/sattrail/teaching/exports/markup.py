@@ -29,7 +29,10 @@ def _aligned(rows: Sequence[Sequence[str]]) -> list[list[str]]:
     """The rows padded to equal widths, with a rule under the first."""
     widths = [max(3, *map(display_width, column)) for column in zip(*rows, strict=True)]
     head, *body = (
-        [cell + " " * (width - display_width(cell)) for cell, width in zip(row, widths, strict=True)]
+        [
+            cell + " " * (width - display_width(cell))
+            for cell, width in zip(row, widths, strict=True)
+        ]
         for row in rows
     )
     return [head, ["-" * width for width in widths], *body]

@@ -1,0 +1,165 @@
+"""Everything that can be exported, declared once for the command line and the page."""
+
+import json
+from collections.abc import Callable, Generator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from sattrail.checking.proof import Verified, check_proof
+from sattrail.checking.proof_resolution import resolution_refutation
+from sattrail.checking.steps_notation import write_step
+from sattrail.errors import SettingsError
+from sattrail.logic.printing import to_dimacs
+from sattrail.solvers.catalog import configure
+from sattrail.solvers.job import Event
+from sattrail.teaching.exports import documents, drawing, graphs, latex, markup
+from sattrail.teaching.exports.graph import Graph
+from sattrail.teaching.exports.phrases import Block
+from sattrail.teaching.task import Task
+from sattrail.teaching.transcript import steps_of
+
+MOST_STEPS_ON_PAPER = 3000
+MOST_STEPS = 200_000
+MOST_RESOLUTIONS = 2000
+
+Work = Generator[object, None, Any]
+"""It may be paused at each yield."""
+
+
+@dataclass(frozen=True)
+class Format:
+    title: str
+    extension: str
+    write: Callable[[Any, Sequence[str]], str] = lambda text, _: str(text)
+    """Given the content and the variables' names."""
+
+
+@dataclass(frozen=True)
+class Export:
+    title: str
+    formats: Mapping[str, Format]
+    """The first is the default."""
+    content: Callable[[Task, int | None], Work]
+    takes_step: bool = False
+
+
+def _events(
+    task: Task, most: int, is_last: Callable[[int, Event], bool] = lambda step, event: False
+) -> Generator[None, None, list[Event]]:
+    events: list[Event] = []
+    for step, event in enumerate(task.events()):
+        if step > most:
+            raise SettingsError(
+                f"This takes more than {most:,} steps, too many for this export. "
+                "Try a smaller formula; the command `sattrail trace` prints any number of steps."
+            )
+        events.append(event)
+        if is_last(step, event):
+            break
+        yield
+    return events
+
+
+def _events_to(task: Task, last: int | None) -> Generator[None, None, list[Event]]:
+    events = yield from _events(task, MOST_STEPS, lambda step, _: step == last)
+    if last is not None and last != len(events) - 1:
+        raise SettingsError(f"There is no step {last}: the steps go from 0 to {len(events) - 1}.")
+    return events
+
+
+def _page(
+    write: Callable[[Task, Sequence[Event]], list[Block]],
+) -> Callable[[Task, int | None], Work]:
+    def content(task: Task, _: int | None) -> Work:
+        return write(task, (yield from _events(task, MOST_STEPS_ON_PAPER)))
+
+    return content
+
+
+def _steps(task: Task, _: int | None) -> Work:
+    task.need_trail("A list of steps")
+    events = yield from _events(task, MOST_STEPS)
+    return "".join(f"{write_step(step, task.cnf)}\n" for step in steps_of(events))
+
+
+def _implication_graph(task: Task, step: int | None) -> Generator[None, None, Graph]:
+    task.need_trail("An implication graph")
+    if step is None:
+        events = yield from _events(task, MOST_STEPS, lambda _, event: event["type"] == "conflict")
+    else:
+        events = yield from _events_to(task, step)
+    return graphs.implication_graph(task.cnf, events)
+
+
+def _search_tree(task: Task, step: int | None) -> Generator[None, None, Graph]:
+    task.need_trail("A search tree")
+    return graphs.search_tree((yield from _events_to(task, step)))
+
+
+def _two_sat_graph(task: Task, step: int | None) -> Generator[None, None, Graph]:
+    two_sat = configure("2sat", {"cnf": task.configuration.settings["cnf"]})
+    events = yield from _events_to(Task.of(task.problem, two_sat, task.question), step)
+    return graphs.two_sat_graph(task.cnf, events)
+
+
+def _refutation(task: Task, _: int | None) -> Generator[object, None, Graph]:
+    too_long = SettingsError(
+        f"The refutation has over {MOST_RESOLUTIONS:,} steps: too many to draw."
+    )
+    run = task.start(tracing=True, proving=True)
+    for step, _event in enumerate(run.events()):
+        if step > MOST_STEPS:
+            raise too_long
+        yield None
+    if (verdict := run.finish().verdict) != "UNSAT":
+        raise SettingsError(f"Only UNSAT has a refutation, and the answer here is {verdict}.")
+    proof = yield from check_proof(task.cnf.clauses, "\n".join([*run.take_proof(), ""]).encode())
+    assert isinstance(proof, Verified), proof
+    refutation = resolution_refutation(proof, MOST_RESOLUTIONS)
+    if refutation is None:
+        raise too_long
+    return graphs.refutation_graph(refutation)
+
+
+def _dimacs(task: Task, _: int | None) -> Work:
+    yield None
+    return to_dimacs(task.cnf)
+
+
+def _trace(task: Task, _: int | None) -> Work:
+    events = yield from _events(task, MOST_STEPS)
+    return "".join(json.dumps(event, ensure_ascii=False) + "\n" for event in events)
+
+
+_PAGES = {
+    "text": Format("Text", "txt", markup.as_text),
+    "markdown": Format("Markdown", "md", markup.as_markdown),
+    "latex": Format("LaTeX", "tex", latex.as_latex),
+    "html": Format("HTML", "html", markup.as_html),
+}
+_PICTURES = {
+    "dot": Format("DOT", "dot", drawing.as_dot),
+    "tikz": Format("TikZ", "tex", drawing.as_tikz),
+    "svg": Format("SVG", "svg", drawing.as_svg),
+}
+EXPORTS = {
+    "table": Export("Step table", _PAGES, _page(documents.table_page)),
+    "derivation": Export("M ∥ F derivation", _PAGES, _page(documents.derivation_page)),
+    "worksheet": Export("Worksheet with solution", _PAGES, _page(documents.worksheet)),
+    "steps": Export("Steps, as they are checked", {"text": Format("Text", "txt")}, _steps),
+    "implication-graph": Export("Implication graph", _PICTURES, _implication_graph, True),
+    "search-tree": Export("Search tree", _PICTURES, _search_tree, True),
+    "2sat-graph": Export("2-SAT graph", _PICTURES, _two_sat_graph, True),
+    "refutation": Export("Resolution refutation", _PICTURES, _refutation),
+    "dimacs": Export("Clauses, with their names", {"dimacs": Format("DIMACS", "cnf")}, _dimacs),
+    "trace": Export("Trace", {"jsonl": Format("JSON Lines", "jsonl")}, _trace),
+}
+
+
+def export(
+    task: Task, what: str, format_name: str, step: int | None = None
+) -> Generator[object, None, str]:
+    """Returns the file's text."""
+    entry = EXPORTS[what]
+    content = yield from entry.content(task, step)
+    return entry.formats[format_name].write(content, task.cnf.names)
