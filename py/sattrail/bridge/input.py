@@ -11,7 +11,7 @@ from sattrail.errors import InputError
 from sattrail.logic.convert import to_cnf
 from sattrail.logic.formula import Formula
 from sattrail.logic.printing import format_clause, format_formula
-from sattrail.logic.problem import Notation, Problem, Question
+from sattrail.logic.problem import Problem, Question
 from sattrail.reading.colouring import colours
 
 __all__ = ["conversion", "decode", "read", "truth_table"]
@@ -28,11 +28,10 @@ def read(input: str) -> dict[str, object]:
         problem = problem_of(input)
     except InputError as error:
         place = {"line": error.line, "column": error.column, "length": error.length}
-        start = reading.decode(input[:COLOURED])
         return {
             "error": {"message": error.cause, **place},
             "warnings": [],
-            "tokens": _tokens(start, reading.notation_of(start)),
+            "tokens": _tokens(input),
         }
     return {
         "notation": problem.notation,
@@ -43,7 +42,7 @@ def read(input: str) -> dict[str, object]:
         "reading": _bracketed(problem),
         "error": None,
         "warnings": [asdict(warning) for warning in problem.warnings],
-        "tokens": _tokens(problem.text[:COLOURED], problem.notation),
+        "tokens": _tokens(input),
     }
 
 
@@ -71,7 +70,8 @@ def _bracketed(problem: Problem) -> str:
     return text or "⊤"
 
 
-def _tokens(text: str, notation: Notation) -> list[tuple[int, int, str]]:
+def _tokens(input: str) -> list[tuple[int, int, str]]:
     """From, to and role. JavaScript counts a character beyond U+FFFF as two."""
+    text = reading.decode(input[:COLOURED])
     offsets = [0, *accumulate(2 if character > "\uffff" else 1 for character in text)]
-    return [(offsets[start], offsets[end], role) for role, (start, end) in colours(text, notation)]
+    return [(offsets[start], offsets[end], role) for role, (start, end) in colours(text)]

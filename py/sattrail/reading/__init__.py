@@ -1,16 +1,15 @@
 """One reader for formulas, clause sets and DIMACS CNF, which tells them apart unaided."""
 
-from sattrail.logic.problem import Notation, Problem
+from sattrail.logic.problem import Problem
 from sattrail.reading.clause_sets import is_clause_set, read_clause_set
 from sattrail.reading.decoding import decode
 from sattrail.reading.dimacs import read_dimacs
 from sattrail.reading.dimacs_layout import is_dimacs
 from sattrail.reading.formulas import read_formula
 from sattrail.reading.integers import from_clauses
+from sattrail.reading.variables import refuse_too_many_names
 
-__all__ = ["decode", "from_clauses", "notation_of", "read"]
-
-_READERS = {"dimacs": read_dimacs, "clause-set": read_clause_set, "formula": read_formula}
+__all__ = ["decode", "from_clauses", "read"]
 
 
 def read(source: str | bytes) -> Problem:
@@ -18,10 +17,7 @@ def read(source: str | bytes) -> Problem:
     if not isinstance(source, str | bytes | bytearray):
         raise TypeError(f"read() takes text or bytes, not {type(source).__name__}.")
     text = decode(source)
-    return _READERS[notation_of(text)](text)
-
-
-def notation_of(text: str) -> Notation:
     if is_dimacs(text):
-        return "dimacs"
-    return "clause-set" if is_clause_set(text) else "formula"
+        return read_dimacs(text)
+    refuse_too_many_names(text)
+    return read_clause_set(text) if is_clause_set(text) else read_formula(text)

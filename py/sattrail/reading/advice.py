@@ -22,7 +22,9 @@ _ABOUT_SYMBOLS = {
     "' ′ ’ ´": "could mean 'not' or be part of a name. Write !x for 'not x', or use a name such "
     "as x2. If it is a quotation mark, delete it.",
     '" “ ” „ ‘ « »': "is a quotation mark. Write the formula and its names without them.",
-    r". × • ∩ \times \cap": "is not an operator. Write & for 'and'.",
+    "• ◦ ▪": "is not an operator. Delete it if it is a list's bullet, or write & for 'and'.",
+    "&amp; &lt; &gt; &not; &and; &or; &nbsp;": "is HTML. Write the character that it stands for.",
+    r". × ∩ \times \cap": "is not an operator. Write & for 'and'.",
     r"∪ \cup": "is not an operator. Write | for 'or'.",
     "/ \\": r"is not an operator. Write /\ for 'and' and \/ for 'or', with no space inside.",
     "% //": "does not start a comment here. Use # for that.",
@@ -34,7 +36,7 @@ _ABOUT_SYMBOLS = {
     "that aligns them.",
 }
 _SYMBOL_ADVICE = {s: advice for row, advice in _ABOUT_SYMBOLS.items() for s in row.split()}
-NEAR_MISSES = [symbol for symbol in _SYMBOL_ADVICE if len(symbol) > 1]
+NEAR_MISSES = list(_SYMBOL_ADVICE)
 
 _ABOUT_WORDS = {
     "nand nor": _NAND,

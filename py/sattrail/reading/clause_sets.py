@@ -1,6 +1,7 @@
 """Reads clause sets: {{-a, b}, {a}}, the same without the outer braces, and [[1, -2], [2]]."""
 
 import re
+from itertools import chain, islice
 
 from sattrail.errors import InputError
 from sattrail.logic.problem import Problem
@@ -15,24 +16,24 @@ from sattrail.reading.variables import Variables
 
 _SET_NAME = re.compile(r"[\s$]*+\\?\w++[ \t]*+:?=(?=\s*+(?:\\left)?\\?[{\[])")
 _EMPTY_CLAUSE = ("box", "empty", "false")
+_SET_OPENERS = (("open", "{"), ("open", "["))
 
 
 def is_clause_set(text: str) -> bool:
     """Whether the text starts like a set, and has no operator that makes it a formula."""
     tokens = (m for m, _ in scan(_without_name(text)) if m.kind not in ("comment", "skip", "break"))
-    first = next(tokens, None)
-    if not first or not (first.kind in ("box", "empty") or first[:2] in _SET_OPENERS):
+    start = list(islice(tokens, 3))
+    if not start or not (start[0].kind in ("box", "empty") or start[0][:2] in _SET_OPENERS):
         return False
-    previous = first.kind
-    for kind, value, _ in tokens:
+    if [token.kind for token in start] == ["open"] * 3:
+        return False
+    previous = ""
+    for kind, value, _ in chain(start, tokens):
         is_or = value in ("v", "V") and previous in ("name", "overlined", "close")
         if kind in BINARY or kind == "entails" or is_or:
             return False
         previous = kind
     return True
-
-
-_SET_OPENERS = (("open", "{"), ("open", "["))
 
 
 def _without_name(text: str) -> str:

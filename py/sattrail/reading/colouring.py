@@ -3,9 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from sattrail.logic.problem import Notation
 from sattrail.logic.source import Span
-from sattrail.reading.dimacs_layout import COMMENT, HEADER, plain
+from sattrail.reading.dimacs_layout import COMMENT, HEADER, is_dimacs, plain
 from sattrail.reading.spellings import BINARY
 from sattrail.reading.tokens import scan
 
@@ -20,9 +19,9 @@ _SIGN_OR_ZERO = re.compile(r"(?<!\S)(?:(?P<operator>-)|(?P<punctuation>0)(?!\S))
 _LINE = re.compile(r"[^\n]+")
 
 
-def colours(text: str, notation: Notation) -> Iterator[tuple[str, Span]]:
+def colours(text: str) -> Iterator[tuple[str, Span]]:
     """The role of each piece of the text, in order. Names and numbers have none."""
-    return _dimacs_colours(plain(text)) if notation == "dimacs" else _formula_colours(text)
+    return _dimacs_colours(plain(text)) if is_dimacs(text) else _formula_colours(text)
 
 
 def _formula_colours(text: str) -> Iterator[tuple[str, Span]]:

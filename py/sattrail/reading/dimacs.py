@@ -4,7 +4,6 @@ A correct file is read in bulk. Only when something is amiss is it searched for 
 """
 
 import re
-from collections.abc import Iterator
 from functools import partial
 from itertools import chain
 
@@ -14,11 +13,9 @@ from sattrail.logic.source import Span
 from sattrail.reading.advice import UNDECODABLE
 from sattrail.reading.dimacs_layout import HEADER, Header, refusal, split
 from sattrail.reading.integers import numerals, without_repeats
-from sattrail.reading.limits import MOST_VARIABLES, TOO_MANY_VARIABLES
+from sattrail.reading.limits import MOST_VARIABLES, TOO_MANY_VARIABLES, pieces
 from sattrail.reading.report import Report, counted, quote
 
-_PIECE = 1 << 18
-_SPACE = re.compile(r"\s")
 _WORD = re.compile(r"\S+")
 _LINE = re.compile(r"\S(?:[^\n]*\S)?")
 _ZERO = re.compile(r"(?<!\S)[-+]?0++(?!\S)")
@@ -63,14 +60,14 @@ def _read_clauses(body: str, report: Report) -> tuple[list[list[int]], list[int]
     clauses: list[list[int]] = []
     numbers: list[int] = []
     highest = 0
-    for offset, piece in _pieces(body):
+    for offset, piece in pieces(body, r"\s"):
         try:
             fresh = list(map(int, piece.split()))
         except ValueError:
             raise _find_fault(body, offset, report) from None
         highest = max(highest, max(fresh, default=0), -min(fresh, default=0))
-        # int() would take 1_0 for ten.
-        if highest > MOST_VARIABLES or "_" in piece:
+        # int() would take 1_0 for ten, and the digits of any script.
+        if highest > MOST_VARIABLES or "_" in piece or not piece.isascii():
             raise _find_fault(body, offset, report)
         numbers += fresh
         start = 0
@@ -80,16 +77,6 @@ def _read_clauses(body: str, report: Report) -> tuple[list[list[int]], list[int]
             start = end + 1
         del numbers[:start]
     return clauses, numbers, highest
-
-
-def _pieces(body: str) -> Iterator[tuple[int, str]]:
-    """Cut at spaces, so that the words of a huge file are never all in memory at once."""
-    start = 0
-    while start < len(body):
-        space = _SPACE.search(body, start + _PIECE)
-        end = space.end() if space else len(body)
-        yield start, body[start:end]
-        start = end
 
 
 def _find_fault(body: str, offset: int, report: Report) -> InputError:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from sattrail.logic.source import Span
 from sattrail.reading.limits import MOST_VARIABLES, TOO_MANY_VARIABLES
 from sattrail.reading.report import Report
-from sattrail.reading.spellings import BLANKS, DASHES, LINE_BREAKS
+from sattrail.reading.spellings import DASHES, LINE_BREAKS, ODD_SPACES
 
 _OTHER_FORMATS = {
     "wcnf": "weighted CNF (WCNF), for MaxSAT",
@@ -20,9 +20,7 @@ _OTHER_FORMATS = {
     **dict.fromkeys(["dnf", "inccnf", "gcnf", "knf"], "another format of the DIMACS family"),
 }
 _ODD_CHARACTERS = (
-    dict.fromkeys(BLANKS + "\xa0", " ")
-    | dict.fromkeys(LINE_BREAKS, "\n")
-    | dict.fromkeys(DASHES, "-")
+    dict.fromkeys(ODD_SPACES, " ") | dict.fromkeys(LINE_BREAKS, "\n") | dict.fromkeys(DASHES, "-")
 )
 
 HEADER = re.compile(rf"(?mi)^[^\S\n]*+(p[^\S\n]++(cnf|{'|'.join(_OTHER_FORMATS)})\b[^\n]*+)")
@@ -32,9 +30,9 @@ _SLASH = re.compile(r"(?<=\s)/(?!\S)")
 COMMENT = re.compile(
     r"(?m)(?:^[^\S\n]*+[cC]|#|//|```|(?<=\s0)[ \t]++[cC]\b|[ \t][cC][ \t](?![-0-9 \t]*+$))[^\n]*+"
 )
-_NUMBERS = re.compile(r"(?:\s*+[-+]?[0-9]++(?!\S))++\s*+")
+_NOT_A_NUMBER = re.compile(r"[^-0-9\s]|-(?![0-9])|\S-")
 _CONTENT_LINE = re.compile(r"(?m)^[^\S\n]*+(?![cC#]|//|```)(\S[^\n]*+)")
-_TWO_IN_A_LINE = re.compile(r"[0-9][^\S\n]++[-+]?[0-9]")
+_TWO_IN_A_LINE = re.compile(r"[0-9][^\S\n]++-?[0-9]")
 
 
 class Header(NamedTuple):
@@ -45,6 +43,8 @@ class Header(NamedTuple):
 
 def plain(text: str) -> str:
     """The text with ASCII for the spaces, dashes and line ends of word processors."""
+    if text.isascii():
+        return text
     for odd, usual in _ODD_CHARACTERS.items():
         if odd != usual and odd in text:
             text = text.replace(odd, usual)
@@ -56,12 +56,12 @@ def is_dimacs(text: str) -> bool:
     text = plain(text)
     first = _CONTENT_LINE.search(text)
     line = _blank_comments(first[1]) if first else ""
-    if not _NUMBERS.fullmatch(line.removeprefix("h ")):
+    if not line or _NOT_A_NUMBER.search(line.removeprefix("h ")):
         return HEADER.search(text) is not None
     if _TWO_IN_A_LINE.search(line) or HEADER.search(text):
         return True
     body = _blank_comments(text).partition("%")[0]
-    if not _NUMBERS.fullmatch(body):
+    if _NOT_A_NUMBER.search(body):
         return False
     return bool(_TWO_IN_A_LINE.search(body) or re.search(r"[1-9]\s++0\s*+\Z", body))
 
@@ -112,7 +112,7 @@ def _read_header(found: re.Match[str], report: Report) -> Header:
 
 def _check_preamble(text: str, end: int, report: Report) -> None:
     for line in _CONTENT_LINE.finditer(text, 0, end):
-        if _NUMBERS.fullmatch(line[1]) and line[1].split()[-1] == "0":
+        if not _NOT_A_NUMBER.search(line[1]) and line[1].split()[-1] == "0":
             raise report.error(line.span(1), "This clause stands above the header. Move it below.")
         report.warn(
             line.span(1),

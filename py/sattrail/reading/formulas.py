@@ -11,7 +11,7 @@ from sattrail.logic.source import NOWHERE, Span
 from sattrail.reading import brackets
 from sattrail.reading.advice import about_missing_operator
 from sattrail.reading.expression import Expression
-from sattrail.reading.lists import without_list_marks
+from sattrail.reading.layout import check_layout, without_line_numbers
 from sattrail.reading.report import Report
 from sattrail.reading.spellings import BINARY
 from sattrail.reading.tokens import Cursor
@@ -30,14 +30,15 @@ def read_formula(text: str) -> Problem:
 class _FormulaReader:
     def __init__(self, text: str) -> None:
         self.report = Report(text)
-        self.cursor = Cursor(without_list_marks(self.report), self.report)
+        check_layout(self.report)
+        self.cursor = Cursor(without_line_numbers(self.report), self.report)
         self.expression = Expression(self.report)
         self.formula = self.expression.formula
         self.variables = Variables(self.report)
         self.start = self.cursor.span[0]
         self.set_brace: Span | None = None
         """The opening brace, if the text turns out to start with a set of formulas."""
-        self.uses_plus = False
+        self.uses_plus = self.uses_commas = False
 
     def read(self) -> Problem:
         cursor = self.cursor
@@ -74,12 +75,14 @@ class _FormulaReader:
             operator = self._operator()
             if operator is None:
                 break
-            self.uses_plus |= cursor.value == "+"
+            if operator == "or":
+                self._check_or()
             self.expression.binary(operator, cursor.span)
             cursor.advance()
         if self.expression.brackets:
             raise self._stuck_in_brackets()
         if cursor.kind == "comma":
+            self.uses_commas = True
             cursor.advance()
         elif cursor.kind not in ("entails", "end") and not cursor.on_new_line:
             raise self._missing_operator()
@@ -136,6 +139,14 @@ class _FormulaReader:
                 self.set_brace = opened
                 return "comma"
         return None
+
+    def _check_or(self) -> None:
+        text, (start, end) = self.report.text, self.cursor.span
+        self.uses_plus |= self.cursor.value == "+"
+        may_be_turnstile = text.startswith("|-", start) and not self.expression.brackets
+        if may_be_turnstile and (self.uses_commas or text[start - 1] == " "):
+            message = "'|-' was read as 'or not'. To ask for entailment, write |=."
+            self.report.warn((start, end + 1), message)
 
     def _settle_numerals(self) -> None:
         """1 and 0 are constants, unless some other numeral shows that numerals are variables."""

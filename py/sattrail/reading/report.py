@@ -28,7 +28,8 @@ class Report:
 def quote(piece: str) -> str:
     """The user's text for a message: short, and with nothing that a terminal would obey."""
     shown = piece if len(piece) <= 30 else piece[:29] + "…"
-    return "'" + "".join(c if c.isprintable() else f"<U+{ord(c):04X}>" for c in shown) + "'"
+    mark = '"' if "'" in shown else "'"
+    return mark + "".join(c if c.isprintable() else f"<U+{ord(c):04X}>" for c in shown) + mark
 
 
 def counted(number: int, noun: str) -> str:

@@ -1,8 +1,8 @@
 """Every way to write each symbol, as data."""
 
 DASHES = "-−–—‐‑‒﹣－"
-BLANKS = "\u200b\u2060\ufeff\x1a"
-"""Invisible characters that separate like spaces, though Unicode does not call them spaces."""
+ODD_SPACES = "\xa0\u1680\u202f\u205f\u2060\u3000\ufeff" + "".join(map(chr, range(0x2000, 0x200C)))
+"""The spaces beyond ASCII, with those of no width, which Unicode does not count as spaces."""
 LINE_BREAKS = "\n\x85\u2028\u2029"
 
 _SPELLINGS = {

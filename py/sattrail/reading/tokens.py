@@ -8,12 +8,12 @@ from sattrail.logic.source import NOWHERE, Span
 from sattrail.reading.advice import NEAR_MISSES, about_symbol
 from sattrail.reading.report import Report
 from sattrail.reading.spellings import (
-    BLANKS,
     DASHES,
     DOUBTS,
     GREEK,
     KIND_OF,
     LINE_BREAKS,
+    ODD_SPACES,
     SHAPE_OF,
 )
 from sattrail.reading.words import Meaning, meaning_of_word
@@ -30,21 +30,21 @@ _LONG_SYMBOLS = "|".join(
 )
 _SYMBOL_CHARACTERS = re.escape("".join(s for s in _SYMBOLS if len(s) == 1) + DASHES)
 
-_SPACE = rf"(?:[^\S{LINE_BREAKS}]|[{BLANKS}])"
+_SPACES = rf"\ \t\r\f\v{ODD_SPACES}"
 # Whatever is no symbol counts as a letter here, because \w leaves out the vowel signs of many
 # scripts. `meaning_of_word` then looks closely, once for each distinct word.
-_LETTER = rf"[^\s{BLANKS}\x00-/:-@\[-^`{{-\x7f{_SYMBOL_CHARACTERS}]"
+_LETTER = rf"[^\s{ODD_SPACES}\x00-/:-@\[-^`{{-\x7f{_SYMBOL_CHARACTERS}]"
 _GREEK = rf"\\(?:{'|'.join(GREEK)})(?![A-Za-z])"
 _FONT = r"\\(?:text|textit|texttt|textrm|textsf|mathit|mathrm|mathsf|mathtt|mathbf|mathcal)"
-_TAIL = rf"(?:{_LETTER}++|(?<=_)\{{[\w, ]++\}}|\\_)*+"
+_TAIL = rf"(?:{_LETTER}++|(?<=_)\{{[\w, ]++\}}|\\_)*"
 _WORD = rf"(?:{_LETTER}|{_GREEK}|{_FONT}\{{\ *+{_LETTER}{_TAIL}\ *+\}}){_TAIL}"
 _TOKEN = re.compile(
-    rf"""{_SPACE}*+(?:
+    rf"""[{_SPACES}]*+(?:
         (?P<word>{_WORD}[¯‾]?)
       | (?P<comment>\#[^{LINE_BREAKS}]*+)
       | (?P<skip>
-            ```[\w-]*+(?={_SPACE}*+\n)              # a code fence, and its language
-          | [.;?](?=(?:{_SPACE}|\$)*+(?:[\#\n]|\Z)) # the end of a sentence
+            ```[\w-]*+(?=[{_SPACES}]*+\n)              # a code fence, and its language
+          | [.;?](?=[{_SPACES}$]*+(?:[\#\n]|\Z)) # the end of a sentence
           | \\(?:begin|end)\{{(?:equation|displaymath|math)\*?\}} | \\[ ] | \Z)
       | (?P<barred>\\(?:bar|overline)\{{{_WORD}\}}_{_TAIL})
       | (?P<symbol>\|[{DASHES}](?=\s) | {_LONG_SYMBOLS} | \\[A-Za-z]++ | .)
@@ -94,7 +94,7 @@ class Cursor:
 def _significant(text: str, report: Report) -> Iterator[Token]:
     for (kind, value, doubt), span in scan(text):
         if doubt:
-            report.warn(span, doubt, topic=kind if kind == "name" else doubt)
+            report.warn(span, doubt, topic=kind if kind in ("name", "overlined") else doubt)
         if kind == "bad":
             raise report.error(span, value)
         if kind != "comment" and kind != "skip":

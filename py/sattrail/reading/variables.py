@@ -2,15 +2,33 @@
 
 import re
 
+from sattrail.errors import InputError
 from sattrail.logic.names import natural_order
 from sattrail.logic.source import Span
-from sattrail.reading.limits import MOST_VARIABLES, TOO_MANY_VARIABLES
+from sattrail.reading.limits import MOST_VARIABLES, TOO_MANY_VARIABLES, pieces
 from sattrail.reading.report import Report, quote
+from sattrail.reading.spellings import KIND_OF
 
 _LOOK_ALIKES = str.maketrans(
     "АВЕКМНОРСТХаеорсухΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", "ABEKMHOPCTXaeopcyxABEZHIKMNOPTYXo"
 )
-_UNSPACED_OR = re.compile(r"[A-Z]\d*(?:v[A-Z]\d*)++|[p-s]\d*(?:v[p-s]\d*)++|\w\d+(?:v\w\d+)++")
+_UNSPACED_OR = re.compile(r"[A-Z]\d*(?:v[A-Z]\d*)+|[p-s]\d*(?:v[p-s]\d*)+|\w\d+(?:v\w\d+)+")
+_COMMENT_OR_PLAIN_WORD = re.compile(r"#.*|\\\w+|\b([A-Za-z0-9_]++)\b")
+
+
+def refuse_too_many_names(text: str) -> None:
+    """A rough count that refuses a hopeless text much sooner than parsing it would."""
+    if len(text) <= 2 * MOST_VARIABLES:
+        return
+    names: set[str] = set()
+    for _, piece in pieces(text, "\n" if "#" in text else r"[^\w\\]"):
+        names.update(filter(_is_name, set(_COMMENT_OR_PLAIN_WORD.findall(piece))))
+        if len(names) > MOST_VARIABLES:
+            raise InputError(TOO_MANY_VARIABLES)
+
+
+def _is_name(word: str) -> bool:
+    return word not in ("", "v", "V") and word.lower() not in KIND_OF
 
 
 class Variables:

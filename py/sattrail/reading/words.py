@@ -68,7 +68,8 @@ def _under_a_bar(word: str) -> Meaning:
     if _OVERLINE * 2 in marked:
         return Meaning("bad", "A double bar cannot be read. Write !!x for 'not not x'.")
     if bare.kind == "name" and (letters <= 1 or stem.count(_OVERLINE) >= letters):
-        return Meaning("overlined", bare.value)
+        doubt = f"The bars were read as 'not' of the one name {quote(bare.value)}."
+        return Meaning("overlined", bare.value, doubt if letters > 1 and stem.isupper() else "")
     if _OVERLINE in word:
         return Meaning(
             "bad",
