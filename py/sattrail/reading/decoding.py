@@ -36,7 +36,7 @@ def decode(source: str | bytes) -> str:
     An old code page cannot be told from its bytes. The readers let U+FFFD pass in a comment and
     refuse it elsewhere, so nothing that matters is ever guessed.
     """
-    text = source if isinstance(source, str) else _decode_bytes(_unpack(source))
+    text = source if isinstance(source, str) else _decode_bytes(unpack(source))
     if len(text) > MOST_TEXT:
         raise InputError(TOO_MUCH_TEXT)
     if not text.isascii():
@@ -46,7 +46,8 @@ def decode(source: str | bytes) -> str:
     return text
 
 
-def _unpack(data: bytes) -> bytes:
+def unpack(data: bytes) -> bytes:
+    """The content of a .gz, .xz or .bz2 file, or other bytes as they are, within the limit."""
     packing = next((name for name, magic in _PACKED.items() if re.match(magic, data)), None)
     if packing:
         try:

@@ -1,0 +1,48 @@
+// What the reader made of the text, in words.
+
+import { CircleAlert, TriangleAlert } from "lucide-preact";
+
+/** @import { Reading, Remark } from "./use-reading.js" */
+
+const NOTATIONS = { formula: "a formula", "clause-set": "a clause set", dimacs: "DIMACS" };
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+
+/** @param {{reading: Reading}} props */
+export function ReadAs({ reading }) {
+  const { notation = "formula", variables = [], variable_count = 0, clause_count } = reading;
+  const kind = reading.question === "entailed" ? "an entailment" : NOTATIONS[notation];
+  const names = variables.join(", ") + (variables.length < variable_count ? ", …" : "");
+  return (
+    <p class="read-as">
+      Read as {kind} with <span title={names}>{counted(variable_count, "variable")}</span>
+      {typeof clause_count === "number" && ` and ${counted(clause_count, "clause")}`}:{" "}
+      <span class="read-as-formula" title={reading.reading}>
+        {reading.reading}
+      </span>
+    </p>
+  );
+}
+
+/** @param {{remark: Remark & {kind: string}, onReveal: (remark: Remark) => void}} props */
+export function RemarkLine({ remark, onReveal }) {
+  const isError = remark.kind === "error";
+  const Icon = isError ? CircleAlert : TriangleAlert;
+  return (
+    <p class={`remark ${remark.kind}`} role={isError ? "alert" : "status"}>
+      <Icon role="img" aria-hidden="false" aria-label={isError ? "Error" : "Warning"} />
+      <span>
+        {remark.line && (
+          <button type="button" title="Select it in the text" onClick={() => onReveal(remark)}>
+            line {remark.line}, column {remark.column}:
+          </button>
+        )}{" "}
+        {remark.message}
+      </span>
+    </p>
+  );
+}
