@@ -97,6 +97,8 @@ def _search_tree(task: Task, step: int | None) -> Generator[None, None, Graph]:
 
 
 def _two_sat_graph(task: Task, step: int | None) -> Generator[None, None, Graph]:
+    if (widest := max(map(len, task.cnf.clauses), default=0)) > 2:
+        raise SettingsError(f"A 2-SAT graph takes clauses of 2 literals, but one has {widest}.")
     two_sat = configure("2sat", {"cnf": task.configuration.settings["cnf"]})
     events = yield from _events_to(Task.of(task.problem, two_sat, task.question), step)
     return graphs.two_sat_graph(task.cnf, events)

@@ -1,13 +1,13 @@
 """Graphs as DOT, SVG and TikZ."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from html import escape
 
 from sattrail.errors import SettingsError
-from sattrail.teaching.exports.graph import COLOURS, Graph, Role
+from sattrail.teaching.exports.graph import COLOURS, Edge, Graph, Role
 from sattrail.teaching.exports.latex import document, say
 from sattrail.teaching.exports.latex_names import LatexNames
-from sattrail.teaching.exports.layout import LINE_HEIGHT, Layout, label_place, lay_out
+from sattrail.teaching.exports.layout import LINE_HEIGHT, Curve, Layout, label_places, lay_out
 from sattrail.teaching.exports.phrases import spell
 
 MOST_EDGES_PLACED = 600
@@ -46,6 +46,10 @@ def _placed(graph: Graph, names: Sequence[str]) -> Layout:
     return lay_out(graph, names)
 
 
+def _routed(graph: Graph, layout: Layout) -> Iterator[tuple[Edge, list[Curve], complex]]:
+    return zip(graph.edges, layout.routes, label_places(layout.routes), strict=True)
+
+
 def _too_large(graph: Graph) -> SettingsError:
     return SettingsError(
         f"With {len(graph.nodes)} nodes and {len(graph.edges)} edges, this graph is too large to "
@@ -82,13 +86,13 @@ def as_svg(graph: Graph, names: Sequence[str]) -> str:
         ),
     ]
     labels = []
-    for edge, route in zip(graph.edges, layout.routes, strict=True):
+    for edge, route, spot in _routed(graph, layout):
         curves = " ".join("C" + " ".join(map(_pair, curve[1:])) for curve in route)
         ending = f'fill="none" {pen(edge.role)} marker-end="url(#{edge.role})"'
         lines.append(f'<path d="M{_pair(route[0][0])} {curves}" {ending}/>')
         if edge.label:
             halo = ' font-size="9" stroke="white" stroke-width="4" paint-order="stroke"'
-            labels.append(text(edge.label, label_place(route), halo))
+            labels.append(text(edge.label, spot, halo))
     for node, centre, size in zip(graph.nodes, layout.centres, layout.sizes, strict=True):
         corner = centre - size / 2
         lines.append(
@@ -128,11 +132,11 @@ def as_tikz(graph: Graph, plain_names: Sequence[str]) -> str:
         return f"({_pair(point - first)})"
 
     lines, labels = [], []
-    for edge, route in zip(graph.edges, layout.routes, strict=True):
+    for edge, route, spot in _routed(graph, layout):
         curves = " ".join(f".. controls {at(b)} and {at(c)} .. {at(d)}" for _, b, c, d in route)
         lines.append(rf"\draw[-stealth, {edge.role}] {at(route[0][0])} {curves};")
         if edge.label:
-            labels.append(rf"\node[tag] at {at(label_place(route))} {{{say(edge.label, names)}}};")
+            labels.append(rf"\node[tag] at {at(spot)} {{{say(edge.label, names)}}};")
     for node, centre, size in zip(graph.nodes, layout.centres, layout.sizes, strict=True):
         text = r" \\ ".join(say(line, names) for line in node.lines)
         lines.append(

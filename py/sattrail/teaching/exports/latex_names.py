@@ -65,9 +65,9 @@ class LatexNames:
 
 
 def _split_index(name: str) -> tuple[str, str]:
-    """x12 and x_12 are both an x with the index 12."""
+    """x12 and x_12 are both an x with the index 12. C12 must not look like a clause."""
     stem = name.rstrip("0123456789")
-    if stem == name or not stem.rstrip("_"):
+    if stem == name or stem.rstrip("_") in ("", "C"):
         return name, ""
     return stem.removesuffix("_"), name[len(stem) :]
 

@@ -15,7 +15,7 @@ from sattrail.teaching.exports.markup import display_width
 from sattrail.teaching.exports.phrases import spell
 
 LETTER_WIDTH, LINE_HEIGHT, PADDING = 6.2, 13, 6
-LAYER_GAP, NODE_GAP, MARGIN = 46, 16, 14
+LAYER_GAP, NODE_GAP, LABEL_GAP, MARGIN = 46, 18, 20, 14
 
 Curve = tuple[complex, complex, complex, complex]
 """A cubic Bézier curve."""
@@ -35,6 +35,7 @@ class Layout:
             for centre, size in zip(self.centres, self.sizes, strict=True)
             for side in (-1, 1)
         ]
+        points += (curve[-1] for route in self.routes for curve in route)
         xs, ys = [point.real for point in points] or [0], [point.imag for point in points] or [0]
         margin = complex(MARGIN, MARGIN)
         return complex(min(xs), min(ys)) - margin, complex(max(xs), max(ys)) + margin
@@ -42,12 +43,26 @@ class Layout:
 
 def text_size(lines: Sequence[str], names: Sequence[str]) -> complex:
     widest = max((display_width(spell(line, names)) for line in lines), default=0)
-    return complex(widest * LETTER_WIDTH, len(lines) * LINE_HEIGHT)
+    return complex(widest * LETTER_WIDTH, max(len(lines) * LINE_HEIGHT, PADDING))
 
 
-def label_place(route: list[Curve]) -> complex:
-    start, first, second, end = route[0]
-    return (start + 3 * first + 3 * second + end) / 8
+def label_places(routes: list[list[Curve]]) -> list[complex]:
+    """The middle of each edge or, if another label is there, the first free place near it."""
+    places: list[complex] = []
+
+    def clearance(point: complex) -> float:
+        return min([LABEL_GAP, *(abs(point - other) for other in places)])
+
+    for route in routes:
+        spots = (_along(route, share) for share in (0.5, 0.35, 0.65, 0.25, 0.75))
+        places.append(max(spots, key=clearance))
+    return places
+
+
+def _along(route: list[Curve], share: float) -> complex:
+    index, t = divmod(share * len(route), 1)
+    start, first, second, end = route[int(index)]
+    return (1 - t) ** 3 * start + 3 * t * (1 - t) * ((1 - t) * first + t * second) + t**3 * end
 
 
 def lay_out(graph: Graph, names: Sequence[str]) -> Layout:
@@ -80,7 +95,7 @@ def _border(centre: complex, size: complex, towards: complex) -> complex:
 
 def _ring(graph: Graph, sizes: list[complex]) -> Layout:
     count = len(sizes)
-    radius = max(70.0, count * (max(map(abs, sizes), default=0) + LAYER_GAP) / cmath.tau)
+    radius = max(70.0, count * (max(map(abs, sizes), default=0) + LABEL_GAP) / cmath.tau)
     centres = [cmath.rect(radius, cmath.tau * (place / count - 0.25)) for place in range(count)]
     routes = []
     for edge in graph.edges:

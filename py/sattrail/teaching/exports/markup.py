@@ -22,7 +22,7 @@ tr { break-inside: avoid; }
 def display_width(text: str) -> int:
     """How many cells of a terminal the text takes."""
     wide = sum(unicodedata.east_asian_width(letter) in "WF" for letter in text)
-    return len(text) + wide - sum(unicodedata.combining(letter) > 0 for letter in text)
+    return len(text) + wide - sum(unicodedata.category(letter) in ("Mn", "Cf") for letter in text)
 
 
 def _aligned(rows: Sequence[Sequence[str]]) -> list[list[str]]:
@@ -65,9 +65,7 @@ def as_markdown(blocks: Sequence[Block], names: Sequence[str]) -> str:
 
 def as_html(blocks: Sequence[Block], names: Sequence[str]) -> str:
     def element(tag: str, phrase: str, attributes: str = "") -> str:
-        # Isolated, or a name in Arabic or Hebrew would turn its neighbours around.
-        text = spell(html.escape(phrase), names, lambda name: f"<bdi>{html.escape(name)}</bdi>")
-        return f"<{tag}{attributes}>{text}</{tag}>"
+        return f"<{tag}{attributes}>{spell(html.escape(phrase), names, html.escape)}</{tag}>"
 
     def write(block: Block) -> str:
         if isinstance(block, Heading):

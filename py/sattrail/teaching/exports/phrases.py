@@ -7,8 +7,10 @@ only when a format fills those in, so each format escapes them in one place.
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from unicodedata import bidirectional
 
 LITERAL = re.compile(r"⟦(-?\d+)⟧")
+LEFT_TO_RIGHT = "\u200e"
 
 
 def literal(number: int) -> str:
@@ -32,7 +34,10 @@ def spell(phrase: str, names: Sequence[str], escape: Callable[[str], str] = str)
 
     def fill(found: re.Match[str]) -> str:
         number = int(found.group(1))
-        return "¬" * (number < 0) + escape(names[abs(number) - 1])
+        name = names[abs(number) - 1]
+        # Without these marks, a name in Arabic or Hebrew would turn its neighbours around.
+        mark = LEFT_TO_RIGHT * any(bidirectional(letter) in ("R", "AL") for letter in name)
+        return f"{mark}{'¬' * (number < 0)}{escape(name)}{mark}"
 
     return LITERAL.sub(fill, phrase)
 
