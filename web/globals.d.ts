@@ -2,6 +2,11 @@
 
 declare module "*.css";
 
+declare module "*.py" {
+  const source: string;
+  export default source;
+}
+
 declare module "*.woff2" {
   const bytes: Uint8Array<ArrayBuffer>;
   export default bytes;
@@ -18,7 +23,20 @@ interface RuntimeFile {
   script: string;
 }
 
-declare const RUNTIME: { version: string; worker: RuntimeFile; files: RuntimeFile[] };
+declare const RUNTIME: {
+  /** Changes whenever a snapshot of Python's memory would. */
+  version: string;
+  workerScript: string;
+  /** The same script, for pages that may not start a worker from the site. */
+  worker: RuntimeFile;
+  files: RuntimeFile[];
+};
 
 /** Whether this bundle is the page, the page inside the single file, or the element. */
 declare const BUNDLE: "page" | "single-file" | "element";
+
+/** In fallback.js: the path of the page as one classic script. */
+declare const CLASSIC_PAGE: string;
+
+/** In the element's script: the CSS of everything that it imports. */
+declare const ELEMENT_STYLES: string;

@@ -7,6 +7,12 @@ from tooling.node import PACKAGES, run_node
 from tooling.project import ROOT, ToolError, announce, run
 
 
+def _web_types() -> None:
+    # The page, the bundler and the service worker each have their own globals.
+    for project in (".", "web/bundle", "web/offline"):
+        run_node(PACKAGES / "typescript/bin/tsc", "--project", project)
+
+
 def _web_tests() -> None:
     # Listed here because Node 20 and Node 22 read a folder or a pattern differently.
     run_node("--test", *sorted((ROOT / "tests" / "web").rglob("*.test.js")))
@@ -17,8 +23,8 @@ CHECKS: dict[str, Callable[[], None]] = {
     "format": lambda: run_module("ruff", "format", "--check"),
     "biome": lambda: run_node(PACKAGES / "@biomejs/biome/bin/biome", "ci", "--error-on-warnings"),
     "mypy": lambda: run_module("mypy"),
-    "tsc": lambda: run_node(PACKAGES / "typescript/bin/tsc"),
-    "python-imports": lambda: run(PROGRAMS / "lint-imports"),
+    "tsc": _web_types,
+    "python-imports": lambda: run(PROGRAMS / "lint-imports", "--no-logo"),
     "web-imports": lambda: run_node("web/bundle/check-imports.js"),
     "node": _web_tests,
     "pytest": lambda: run_module("pytest", "--numprocesses=2", "--dist=loadfile"),

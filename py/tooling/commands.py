@@ -5,6 +5,7 @@ import sys
 import time
 import webbrowser
 from contextlib import ExitStack
+from typing import NamedTuple
 
 from tooling import checks, chromium, environment, site
 from tooling.project import DIST, ToolError
@@ -13,17 +14,33 @@ from tooling.server import serving
 # The same port each time lets the browser keep its snapshot of Python.
 USUAL_PORT = 8417
 
-# These hand their arguments to a module that is run with the site built and the test tools set up.
-DELEGATED = {
-    "bench": ("tests.bench", "run the benchmarks"),
+
+class Delegate(NamedTuple):
+    """A command that builds, sets up, and then hands its arguments to a Python module."""
+
+    summary: str
+    command: tuple[str, ...]
+    requirements: tuple[str, ...] = ()
+
+
+DELEGATES = {
+    "bench": Delegate("run the benchmarks", ("tests.bench",)),
+    "browsers": Delegate(
+        "test the main job in Firefox and WebKit",
+        ("pytest", "--verbose", "tests/release/browsers.py"),
+        ("webkit",),
+    ),
+    "installs": Delegate(
+        "test the four installs by pip and npm",
+        ("pytest", "--verbose", "tests/release/installs.py"),
+    ),
 }
 
 
 def main(arguments: list[str]) -> int:
     try:
-        if arguments and arguments[0] in DELEGATED:
-            _prepare_tests()
-            environment.run_module(DELEGATED[arguments[0]][0], *arguments[1:])
+        if arguments and arguments[0] in DELEGATES:
+            _delegate(DELEGATES[arguments[0]], arguments[1:])
         else:
             options = _parser().parse_args(arguments)
             options.action(options)
@@ -54,8 +71,8 @@ def _parser() -> argparse.ArgumentParser:
     test.add_argument("--only", nargs="+", choices=checks.CHECKS, default=list(checks.CHECKS))
     test.set_defaults(action=_test)
 
-    for name, (_, summary) in DELEGATED.items():
-        commands.add_parser(name, help=summary)
+    for name, delegate in DELEGATES.items():
+        commands.add_parser(name, help=delegate.summary)
     return parser
 
 
@@ -84,6 +101,13 @@ def _listen(stack: ExitStack, ports: list[int]) -> str:
 def _test(options: argparse.Namespace) -> None:
     _prepare_tests(quick=options.quick)
     checks.run_checks(options.only)
+
+
+def _delegate(delegate: Delegate, arguments: list[str]) -> None:
+    _prepare_tests()
+    for group in delegate.requirements:
+        environment.install(group)
+    environment.run_module(*delegate.command, *arguments)
 
 
 def _prepare_tests(*, quick: bool = False) -> None:

@@ -45,9 +45,9 @@ def create(folder: Path) -> None:
         ) from error
 
 
-def download_browser_packages() -> None:
+def download_pyodide_packages() -> None:
     """Fetch the wheels that run inside Pyodide into build/downloads/."""
-    requirements = ROOT / "requirements" / "browser.txt"
+    requirements = ROOT / "requirements" / "pyodide.txt"
     folder = BUILD / "downloads"
     fetched = folder / requirements.name
     if fetched.exists() and fetched.read_bytes() == requirements.read_bytes():

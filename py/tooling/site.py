@@ -11,7 +11,7 @@ def build(*, quick: bool = False) -> None:
     """Build the site. A quick build has the hosted page only: no embeds, no single file."""
     node.install_packages()
     environment.install("build")
-    environment.download_browser_packages()
+    environment.download_pyodide_packages()
     _build_python_parts()
     announce("Bundling the site")
     node.run_node("web/bundle/build.js", *(["--quick"] if quick else []))

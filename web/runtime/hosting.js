@@ -38,6 +38,13 @@ export function siteFile(path) {
   return new URL(path, BUNDLE === "element" ? elementSource() : location.href).href;
 }
 
+/** False in a sandboxed frame, on file://, and for the element on a page of another origin. */
+export function mayFetchFromSite() {
+  if (isSingleFile()) return false;
+  const site = new URL(siteFile("."));
+  return site.protocol.startsWith("http") && site.origin === globalThis.origin;
+}
+
 function elementSource() {
   // A script loaded with type="module" is never the current script.
   const script = ownScript ?? document.querySelector('script[src*="sat-trail.js"]');

@@ -1,21 +1,129 @@
-// Brings up a worker with Python in it.
+// Brings up a worker with Python in it, by whichever way the host allows.
 
-import { loadFiles } from "./files.js";
-import { siteFile } from "./hosting.js";
+import { loadFile, loadFiles } from "./files.js";
+import { gunzip } from "./gunzip.js";
+import { mayFetchFromSite, siteFile } from "./hosting.js";
+import { ForbiddenByHost } from "./python-error.js";
+import { loadSnapshot, saveSnapshot } from "./snapshots.js";
+
+/** The share of the progress bar that downloading takes; starting Python takes the rest. */
+const DOWNLOAD_SHARE = 0.7;
 
 /** @type {import("./session.js").Launch} */
 export async function launchWorker(onProgress, ended) {
-  const worker = new Worker(siteFile(RUNTIME.worker.path), { type: "module" });
-  ended.addEventListener("abort", () => worker.terminate());
-  const files = await loadFiles(RUNTIME.files, (share) =>
-    onProgress(share * 0.7, "Downloading Python"),
-  );
-  onProgress(0.7, "Starting Python");
-  worker.postMessage({ type: "start", files });
+  const megabytes = (RUNTIME.files.reduce((sum, { size }) => sum + size, 0) / 1e6).toFixed(0);
+  const [files, snapshot, worker] = await Promise.all([
+    loadFiles((share) => onProgress(share * DOWNLOAD_SHARE, `Loading Python (${megabytes} MB)`)),
+    loadSnapshot(),
+    spawn(ended),
+  ]);
+  /** @param {number} share */
+  const onStarting = (share) =>
+    onProgress(DOWNLOAD_SHARE + share * (1 - DOWNLOAD_SHARE), "Starting Python");
+  onStarting(0);
+  try {
+    return await start(worker, { type: "start", files, snapshot }, onStarting, ended);
+  } catch (error) {
+    if (!snapshot || ended.aborted) throw error;
+    // Snapshots are an experimental part of Pyodide. A plain start replaces the one that failed.
+    worker.terminate();
+    return start(await spawn(ended), { type: "start", files }, onStarting, ended);
+  }
+}
+
+/**
+ * @param {Worker} worker
+ * @param {import("./worker.js").StartMessage} message
+ * @param {(share: number) => void} onProgress
+ * @param {AbortSignal} signal
+ * @returns {Promise<Worker>}
+ */
+function start(worker, message, onProgress, signal) {
   return new Promise((resolve, reject) => {
-    worker.addEventListener("message", ({ data }) => {
-      if (data.type === "ready") resolve(worker);
-      if (data.type === "crash") reject(new Error(`Python could not start: ${data.cause}`));
-    });
+    /** @param {string} cause */
+    const fail = (cause) => reject(new Error(`Python could not start in this browser: ${cause}`));
+    signal.addEventListener("abort", () => reject(signal.reason));
+    worker.onerror = (event) => {
+      event.preventDefault(); // It is reported as a failure, and need not also go uncaught.
+      fail(event.message);
+    };
+    worker.onmessage = (/** @type {MessageEvent<import("./worker.js").WorkerMessage>} */ event) => {
+      const { data } = event;
+      if (data.type === "progress") onProgress(data.share);
+      if (data.type === "snapshot") saveSnapshot(data.snapshot);
+      if (data.type === "forbidden") reject(new ForbiddenByHost("WebAssembly"));
+      if (data.type === "crash") fail(data.cause);
+      if (data.type === "ready") {
+        if (data.lock) reportSilentEnd(worker, data.lock, signal);
+        resolve(worker);
+      }
+    };
+    worker.postMessage(message, message.snapshot ? [message.snapshot] : []);
+  });
+}
+
+/**
+ * No event tells that a worker has ended, but the lock that it held is then given to us.
+ * @param {Worker} worker
+ * @param {string} lock
+ * @param {AbortSignal} signal
+ */
+function reportSilentEnd(worker, lock, signal) {
+  const report = () => worker.dispatchEvent(new ErrorEvent("error"));
+  navigator.locks?.request(lock, { signal }, report).catch(() => {});
+}
+
+/**
+ * A worker that is running its script.
+ * @param {AbortSignal} ended
+ */
+async function spawn(ended) {
+  for await (const url of workerUrls()) {
+    ended.throwIfAborted();
+    const worker = await tryWorker(url, ended).catch(() => undefined);
+    if (worker) return worker;
+  }
+  throw new ForbiddenByHost("web workers");
+}
+
+/** Addresses of the worker's script, the cheapest first. */
+async function* workerUrls() {
+  if (mayFetchFromSite()) yield siteFile(RUNTIME.workerScript);
+  const bytes = await gunzip(await loadFile(RUNTIME.worker)).arrayBuffer();
+  const script = new Blob([bytes], { type: "text/javascript" });
+  // Chromium refuses a blob: module worker on file:// and in a sandbox; policies often refuse data:.
+  yield await dataUrl(script);
+  const url = URL.createObjectURL(script);
+  try {
+    yield url;
+  } finally {
+    URL.revokeObjectURL(url);
+  }
+}
+
+/**
+ * @param {string} url
+ * @param {AbortSignal} ended
+ * @returns {Promise<Worker>}
+ */
+function tryWorker(url, ended) {
+  return new Promise((resolve, reject) => {
+    const worker = new Worker(url, { type: "module", name: "sattrail" });
+    ended.addEventListener("abort", () => worker.terminate());
+    worker.onmessage = () => resolve(worker);
+    worker.onerror = reject;
+  });
+}
+
+/**
+ * @param {Blob} blob
+ * @returns {Promise<string>}
+ */
+function dataUrl(blob) {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result));
+    reader.onerror = () => reject(reader.error);
+    reader.readAsDataURL(blob);
   });
 }

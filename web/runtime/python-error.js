@@ -23,3 +23,11 @@ export class PythonError extends Error {
 export function messageOf(thrown) {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }
+
+/** A failure to load that comes from the rules of the page or the browser: no retry mends it. */
+export class ForbiddenByHost extends Error {
+  /** @param {string} feature */
+  constructor(feature) {
+    super(`Python cannot run here: this page or browser does not allow ${feature}.`);
+  }
+}

@@ -1,7 +1,7 @@
 // The life of one worker. Requests and streams belong to their session, so nothing that an old
 // worker says, and no stream number that it gave out, can reach the next one.
 
-import { messageOf, PythonError } from "./python-error.js";
+import { ForbiddenByHost, messageOf, PythonError } from "./python-error.js";
 
 /**
  * @typedef {(progress: number, message: string) => void} OnProgress
@@ -52,8 +52,7 @@ export class Session {
     } catch (error) {
       if (this.#ended) return;
       this.end(new PythonError({ kind: "unavailable", message: messageOf(error) }));
-      const forbidden = error instanceof Error && error.name === "ForbiddenByHost";
-      this.#listener.onLoadFailure(messageOf(error), forbidden);
+      this.#listener.onLoadFailure(messageOf(error), error instanceof ForbiddenByHost);
       return;
     }
     this.#listener.onReady();

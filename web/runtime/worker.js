@@ -4,28 +4,68 @@ import { startPython } from "./python.js";
 import { messageOf } from "./python-error.js";
 
 /**
- * @typedef {{type: "start", files: Record<string, ArrayBuffer>}
- *   | {type: "request", id: number, request: string, bytes?: Uint8Array | ArrayBuffer}} PageMessage
- * @typedef {{type: "ready"} | {type: "reply", id: number, reply: string}
+ * @typedef {{type: "start", files: import("./python.js").Files, snapshot?: ArrayBuffer}}
+ *   StartMessage
+ * @typedef {{type: "request", id: number, request: string, bytes?: Uint8Array | ArrayBuffer}}
+ *   RequestMessage
+ * @typedef {{type: "running"}
+ *   | {type: "forbidden"}
+ *   | {type: "progress", share: number}
+ *   | {type: "snapshot", snapshot: ArrayBuffer}
+ *   | {type: "ready", lock?: string}
+ *   | {type: "reply", id: number, reply: string}
  *   | {type: "crash", cause: string}} WorkerMessage
  */
 
-/** @type {(message: WorkerMessage) => void} */
-const send = (message) => postMessage(message);
+/** @type {(message: WorkerMessage, transfer?: Transferable[]) => void} */
+const send = (message, transfer = []) => postMessage(message, { transfer });
 
 /** @type {import("./python.js").Handle} */
 let handle;
 
-addEventListener("message", async (/** @type {MessageEvent<PageMessage>} */ { data }) => {
+/** @param {StartMessage} message */
+async function start({ files, snapshot }) {
+  if (!mayUseWebAssembly()) return send({ type: "forbidden" });
+  handle = await startPython(files, snapshot, {
+    onProgress: (share) => send({ type: "progress", share }),
+    onSnapshot: (made) => send({ type: "snapshot", snapshot: made }, [made]),
+  });
+  send({ type: "ready", lock: await holdLockForLife() });
+}
+
+function mayUseWebAssembly() {
   try {
-    if (data.type === "start") {
-      handle = await startPython(data.files);
-      send({ type: "ready" });
-    } else {
-      send({ type: "reply", id: data.id, reply: handle(data.request, data.bytes) });
-    }
-  } catch (error) {
-    // The bridge reports every Python error as a reply, so this one broke the interpreter.
-    send({ type: "crash", cause: messageOf(error) });
+    return Boolean(new WebAssembly.Module(new TextEncoder().encode("\0asm\x01\0\0\0")));
+  } catch {
+    return false;
   }
-});
+}
+
+/**
+ * The name of a lock that is released only when this worker ends, where locks are to be had.
+ * @returns {Promise<string | undefined>}
+ */
+function holdLockForLife() {
+  return new Promise((resolve) => {
+    if (!navigator.locks) return resolve(undefined);
+    const name = `sattrail worker ${crypto.randomUUID()}`;
+    const hold = () => new Promise(() => resolve(name));
+    navigator.locks.request(name, hold).catch(() => resolve(undefined));
+  });
+}
+
+/** @param {MessageEvent<StartMessage | RequestMessage>} event */
+async function receive({ data }) {
+  try {
+    if (data.type === "start") await start(data);
+    else send({ type: "reply", id: data.id, reply: handle(data.request, data.bytes) });
+  } catch (error) {
+    // The bridge turns Python's errors into replies, so this one broke the interpreter itself.
+    console.error(error);
+    const lastLine = messageOf(error).trim().split("\n").at(-1) ?? "";
+    send({ type: "crash", cause: lastLine });
+  }
+}
+
+addEventListener("message", receive);
+send({ type: "running" });

@@ -1,0 +1,56 @@
+// The two pages made from web/index.html: the hosted one and the single file.
+
+import { readFileSync } from "node:fs";
+import { bundleClassic } from "./scripts.js";
+
+/** @typedef {import("./output.js").Output} Output */
+
+/**
+ * @param {Output} output
+ * @param {import("./scripts.js").Modules} modules
+ * @param {string | undefined} fallback
+ */
+export function addHostedPage(output, { entry, styles, preloads }, fallback) {
+  const head = [
+    `<link rel="stylesheet" href="${styles}">`,
+    ...preloads.map((path) => `<link rel="modulepreload" href="${path}">`),
+  ];
+  const body = [`<script type="module" src="${entry}"></script>`];
+  if (fallback) body.push(`<script defer src="${fallback}"></script>`);
+  output.add("index.html", page(head, body));
+}
+
+/**
+ * @param {Output} output
+ * @param {typeof RUNTIME} runtime
+ * @param {Map<string, string>} packed
+ * @param {string} notices
+ */
+export async function addSingleFile(output, runtime, packed, notices) {
+  const constants = { BUNDLE: "single-file", RUNTIME: runtime };
+  const { code, styles } = await bundleClassic("web/main.js", constants);
+  const data = [...packed, ["licenses", JSON.stringify(notices)]];
+  const body = [
+    ...data.map(([id, text]) => `<script type="text/plain" id="${id}">${inert(text)}</script>`),
+    `<script>${inert(code)}</script>`,
+  ];
+  output.add("sattrail.html", page([`<style>${styles}</style>`], body));
+}
+
+/**
+ * JavaScript or JSON, without the two sequences that would change where its script element ends.
+ * @param {string} text
+ */
+function inert(text) {
+  return text.replace(/<(?=!--|\/script)/gi, "\\u003C");
+}
+
+/**
+ * @param {string[]} head
+ * @param {string[]} body
+ */
+function page(head, body) {
+  return readFileSync("web/index.html", "utf8").replace(/<!-- (styles|scripts) -->/g, (_, slot) =>
+    (slot === "styles" ? head : body).join("\n    "),
+  );
+}

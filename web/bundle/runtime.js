@@ -1,0 +1,50 @@
+// Python for the browser: the worker, Pyodide and the project's wheel, under python/.
+
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { projectBytecode, standardLibrary } from "./bytecode.js";
+import { cached } from "./cache.js";
+import { hashOf } from "./output.js";
+import { bundleWorker } from "./scripts.js";
+import { micropipWheel, projectWheel } from "./wheels.js";
+
+/**
+ * Gives what the page must know about these files, and their packed text by name.
+ * @param {import("./output.js").Output} output
+ * @param {boolean} quick
+ */
+export async function addRuntime(output, quick) {
+  /** @type {Map<string, string>} */
+  const packed = new Map();
+
+  /**
+   * @param {string} name
+   * @param {Uint8Array} content
+   * @returns {Promise<RuntimeFile>}
+   */
+  async function add(name, content) {
+    const bytes = await cached(`${name}.gz`, [content], () => gzipSync(content, { level: 9 }));
+    // Not .gz, which some hosts would unpack on the way and others would not.
+    const path = output.addHashed(`python/${name}.[hash].bin`, bytes);
+    const script = path.replace(/bin$/, "js");
+    if (!quick) {
+      packed.set(name, bytes.toString("base64"));
+      output.add(script, `document.currentScript.packed="${packed.get(name)}"`);
+    }
+    return { name, path, size: bytes.length, script };
+  }
+
+  const wheel = projectWheel();
+  const workerCode = await bundleWorker();
+  const workerScript = output.addHashed("python/worker.[hash].js", workerCode);
+  const worker = await add("worker-source", workerCode);
+  const interpreter = [
+    await add("pyodide.asm.wasm", readFileSync("node_modules/pyodide/pyodide.asm.wasm")),
+    await add("python_stdlib.zip", await standardLibrary(micropipWheel().bytes, wheel.bytes)),
+  ];
+  const files = [...interpreter, await add(wheel.name, wheel.bytes)];
+  if (!quick) files.push(await add("sattrail-bytecode.zip", await projectBytecode(wheel.bytes)));
+
+  const version = hashOf(workerScript, ...interpreter.map(({ path }) => path));
+  return { runtime: { version, workerScript, worker, files }, packed };
+}

@@ -1,0 +1,119 @@
+// Everything that esbuild makes.
+
+import { relative, sep } from "node:path";
+import { build } from "esbuild";
+import { hashOf } from "./output.js";
+
+/**
+ * @typedef {import("./output.js").Output} Output
+ * @typedef {typeof RUNTIME} Runtime
+ * @typedef {Awaited<ReturnType<typeof addModules>>} Modules
+ */
+
+/**
+ * @param {string} entry
+ * @param {Record<string, unknown>} constants Values for the names in globals.d.ts.
+ * @param {import("esbuild").BuildOptions} [options]
+ */
+export function bundle(entry, constants, options = {}) {
+  const define = Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]);
+  return build({
+    entryPoints: [entry],
+    outdir: "assets",
+    bundle: true,
+    minify: true,
+    format: "iife",
+    target: ["chrome123", "firefox120", "safari17.5"],
+    loader: { ".woff2": "binary", ".py": "text" },
+    define: Object.fromEntries(define),
+    legalComments: "none", // licenses.txt has them in full.
+    logLevel: "warning",
+    ...options,
+    write: false,
+    metafile: true,
+  });
+}
+
+/**
+ * One classic script, with whatever it imports lazily inside it, and its CSS.
+ * @param {string} entry
+ * @param {Record<string, unknown>} constants
+ */
+export async function bundleClassic(entry, constants) {
+  const { outputFiles } = await bundle(entry, constants);
+  /** @param {string} ending */
+  const text = (ending) => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? "";
+  return { code: text(".js"), styles: text(".css") };
+}
+
+export async function bundleWorker() {
+  const { outputFiles } = await bundle(
+    "web/runtime/worker.js",
+    {},
+    // Pyodide imports these only in Node, and uses eval only for compiled extension modules.
+    { format: "esm", external: ["node:*", "ws"], logOverride: { "direct-eval": "silent" } },
+  );
+  return outputFiles[0].contents;
+}
+
+/**
+ * The page as modules, split so that heavy parts load on first use.
+ * @param {Output} output
+ * @param {Runtime} runtime
+ */
+export async function addModules(output, runtime) {
+  const { outputFiles, metafile } = await bundle(
+    "web/main.js",
+    { BUNDLE: "page", RUNTIME: runtime },
+    { format: "esm", splitting: true, entryNames: "[name]-[hash]" },
+  );
+  const { outputs } = metafile;
+  const entry = String(
+    Object.keys(outputs).find((path) => outputs[path].entryPoint === "web/main.js"),
+  );
+  const styles = outputs[entry].cssBundle;
+  const files = outputFiles
+    .map(({ path, contents }) => ({ path: relative(".", path).replaceAll(sep, "/"), contents }))
+    // The entry's style sheet already holds the styles of the lazy parts.
+    .filter(({ path }) => path.endsWith(".js") || path === styles)
+    .map(({ path, contents }) => output.add(path, contents));
+  const eager = outputs[entry].imports.filter(({ kind }) => kind === "import-statement");
+  const sources = Object.values(outputs).flatMap(({ inputs }) => Object.keys(inputs));
+  return { entry, styles, files, sources, preloads: eager.map(({ path }) => path) };
+}
+
+/**
+ * The page for where modules are refused. Gives the path of the small script that loads it there.
+ * @param {Output} output
+ * @param {Runtime} runtime
+ */
+export async function addClassicPage(output, runtime) {
+  const page = await bundleClassic("web/main.js", { BUNDLE: "page", RUNTIME: runtime });
+  const path = output.addHashed("assets/classic-[hash].js", page.code);
+  const fallback = await bundleClassic("web/fallback.js", { CLASSIC_PAGE: path });
+  return output.addHashed("assets/fallback-[hash].js", fallback.code);
+}
+
+/**
+ * @param {Output} output
+ * @param {Runtime} runtime
+ */
+export async function addElement(output, runtime) {
+  const constants = { BUNDLE: "element", RUNTIME: runtime };
+  const { code, styles } = await bundleClassic("web/embed/sat-trail.js", constants);
+  const script = `(ELEMENT_STYLES=>{${code}})(${JSON.stringify(styles)});`;
+  // The script is read in the encoding of the page that loads it, unless it starts with this mark.
+  output.add("sat-trail.js", `\uFEFF${script}`);
+}
+
+/**
+ * @param {Output} output
+ * @param {string} entry
+ * @param {string[]} files
+ */
+export async function addServiceWorker(output, entry, files) {
+  const version = hashOf(output.files.get("index.html") ?? "", ...files);
+  const constants = { OFFLINE: { version, entry, files } };
+  const { code } = await bundleClassic("web/offline/service-worker.js", constants);
+  output.add("service-worker.js", code);
+}
