@@ -1,7 +1,7 @@
 """One reader for formulas, clause sets and DIMACS CNF, which tells them apart unaided."""
 
 from sattrail.logic.problem import Problem
-from sattrail.reading.clause_sets import is_clause_set, read_clause_set
+from sattrail.reading.clause_sets import read_clause_set
 from sattrail.reading.decoding import decode
 from sattrail.reading.dimacs import read_dimacs
 from sattrail.reading.dimacs_layout import is_dimacs
@@ -20,4 +20,4 @@ def read(source: str | bytes) -> Problem:
     if is_dimacs(text):
         return read_dimacs(text)
     refuse_too_many_names(text)
-    return read_clause_set(text) if is_clause_set(text) else read_formula(text)
+    return read_clause_set(text) or read_formula(text)

@@ -1,7 +1,8 @@
 """Reads clause sets: {{-a, b}, {a}}, the same without the outer braces, and [[1, -2], [2]]."""
 
 import re
-from itertools import chain, islice
+from collections.abc import Iterator
+from itertools import islice, pairwise
 
 from sattrail.errors import InputError
 from sattrail.logic.problem import Problem
@@ -10,83 +11,75 @@ from sattrail.reading import brackets
 from sattrail.reading.integers import ZERO_IS_NO_LITERAL, numerals, without_repeats
 from sattrail.reading.limits import MOST_VARIABLES, TOO_MANY_VARIABLES
 from sattrail.reading.report import Report
-from sattrail.reading.spellings import BINARY
+from sattrail.reading.spellings import BINARY, ENDS_OPERAND
 from sattrail.reading.tokens import Cursor, scan
 from sattrail.reading.variables import Variables
+from sattrail.reading.words import Meaning
 
 _SET_NAME = re.compile(r"[\s$]*+\\?\w++[ \t]*+:?=(?=\s*+(?:\\left)?\\?[{\[])")
 _EMPTY_CLAUSE = ("box", "empty", "false")
 _SET_OPENERS = (("open", "{"), ("open", "["))
 
 
-def is_clause_set(text: str) -> bool:
-    """Whether the text starts like a set, and has no operator that makes it a formula."""
-    tokens = (m for m, _ in scan(_without_name(text)) if m.kind not in ("comment", "skip", "break"))
-    start = list(islice(tokens, 3))
-    if not start or not (start[0].kind in ("box", "empty") or start[0][:2] in _SET_OPENERS):
-        return False
-    if [token.kind for token in start] == ["open"] * 3:
-        return False
-    previous = ""
-    for kind, value, _ in chain(start, tokens):
-        is_or = value in ("v", "V") and previous in ("name", "overlined", "close")
-        if kind in BINARY or kind == "entails" or is_or:
-            return False
-        previous = kind
-    return True
-
-
-def _without_name(text: str) -> str:
-    """Blank out the "S =" of "S = {…}"."""
+def read_clause_set(text: str) -> Problem | None:
+    """None if the text is no clause set, but perhaps a formula such as [a | b] & c."""
     name = _SET_NAME.match(text)
-    return " " * name.end() + text[name.end() :] if name else text
+    bare = " " * name.end() + text[name.end() :] if name else text
+    start = list(islice(_meanings(bare), 3))
+    kinds = [meaning.kind for meaning in start]
+    if not start or kinds == ["open"] * 3:
+        return None
+    if kinds[0] not in ("box", "empty") and start[0][:2] not in _SET_OPENERS:
+        return None
+    has_outer_set = kinds[0] == "open" and len(kinds) > 1 and kinds[1] in ("open", *_EMPTY_CLAUSE)
+    try:
+        return _ClauseSetReader(text, bare).read(has_outer_set)
+    except InputError:
+        if _has_binary_operator(bare):
+            return None
+        raise
 
 
-def read_clause_set(text: str) -> Problem:
-    return _ClauseSetReader(text).read()
+def _meanings(text: str) -> Iterator[Meaning]:
+    return (m for m, _ in scan(text) if m.kind not in ("comment", "skip", "break"))
+
+
+def _has_binary_operator(text: str) -> bool:
+    return any(
+        token.kind in BINARY
+        or token.kind == "entails"
+        or (token.value in ("v", "V") and previous.kind in ENDS_OPERAND)
+        for previous, token in pairwise(_meanings(text))
+    )
 
 
 class _ClauseSetReader:
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, bare: str) -> None:
+        """`bare` is the text with spaces for the "S =" of "S = {…}"."""
         self.report = Report(text)
-        self.cursor = Cursor(_without_name(text), self.report)
+        self.cursor = Cursor(bare, self.report)
         self.variables = Variables(self.report)
         self.clauses: list[list[tuple[int, str]]] = []
         """Each literal is a sign and a name, until the names have their numbers."""
         self.spans: list[Span] = []
 
-    def read(self) -> Problem:
+    def read(self, has_outer_set: bool) -> Problem:
         cursor = self.cursor
-        is_list = cursor.value == "["
-        ahead = Cursor(_without_name(self.report.text), Report(self.report.text))
-        ahead.advance()
-        if cursor.kind == "open" and ahead.kind in ("open", *_EMPTY_CLAUSE):
-            self._read_outer_set()
-        else:
-            self._read_clauses()
-            if cursor.kind == "close":
-                raise brackets.never_opened(self.report, cursor.value, cursor.span)
-            if self.clauses == [[]] and self._is_lone_empty_set():
-                self.clauses, self.spans = [], []
-        return self._problem(is_list)
-
-    def _is_lone_empty_set(self) -> bool:
-        """Alone, {} and ∅ are the empty set, but □ is still the empty clause."""
-        first, _ = next(scan(self.report.text[slice(*self.spans[0])]))
-        return first.kind != "box"
-
-    def _read_outer_set(self) -> None:
-        cursor = self.cursor
-        shape, opened = cursor.value, cursor.span
-        cursor.advance()
+        first_kind, shape, opened = cursor.kind, cursor.value, cursor.span
+        if has_outer_set:
+            cursor.advance()
         self._read_clauses()
-        self._close(shape, opened)
+        if has_outer_set:
+            self._close(shape, opened)
+        elif self.clauses == [[]] and first_kind != "box":
+            self.clauses, self.spans = [], []  # Alone, {} and ∅ are the empty set of clauses.
         if cursor.kind == "close":
             raise brackets.never_opened(self.report, cursor.value, cursor.span)
         if cursor.kind != "end":
             raise self.report.error(
                 cursor.span, "The clause set has already ended. Move this inside its brackets."
             )
+        return self._problem(is_list=shape == "[")
 
     def _read_clauses(self) -> None:
         cursor = self.cursor

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from sattrail.logic.source import Span
 from sattrail.reading.dimacs_layout import COMMENT, HEADER, is_dimacs, plain
-from sattrail.reading.spellings import BINARY
+from sattrail.reading.spellings import BINARY, ENDS_OPERAND
 from sattrail.reading.tokens import scan
 
 _ROLES = {
@@ -14,7 +14,6 @@ _ROLES = {
     **dict.fromkeys(["open", "close", "comma"], "punctuation"),
     **dict.fromkeys(["comment", "skip"], "comment"),
 }
-_ENDS_OPERAND = ("name", "overlined", "true", "false", "close")
 _SIGN_OR_ZERO = re.compile(r"(?<!\S)(?:(?P<operator>-)|(?P<punctuation>0)(?!\S))")
 _LINE = re.compile(r"[^\n]+")
 
@@ -27,7 +26,7 @@ def colours(text: str) -> Iterator[tuple[str, Span]]:
 def _formula_colours(text: str) -> Iterator[tuple[str, Span]]:
     previous = ""
     for (kind, value, _), span in scan(text):
-        if kind == "name" and value in ("v", "V") and previous in _ENDS_OPERAND:
+        if kind == "name" and value in ("v", "V") and previous in ENDS_OPERAND:
             kind = "or"
         if kind in _ROLES:
             yield _ROLES[kind], span

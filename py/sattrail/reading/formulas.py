@@ -13,11 +13,10 @@ from sattrail.reading.advice import about_missing_operator
 from sattrail.reading.expression import Expression
 from sattrail.reading.layout import check_layout, without_line_numbers
 from sattrail.reading.report import Report
-from sattrail.reading.spellings import BINARY
+from sattrail.reading.spellings import BINARY, STARTS_OPERAND
 from sattrail.reading.tokens import Cursor
 from sattrail.reading.variables import Variables
 
-_STARTS_OPERAND = frozenset(["name", "overlined", "true", "false", "not", "open"])
 _SET_OF_FORMULAS = (
     "These braces were read as a set of formulas, which must all be true, and not as a clause."
 )
@@ -132,7 +131,7 @@ class _FormulaReader:
             if open_brackets or not cursor.on_new_line:
                 return "or"
             kind, value, _ = cursor.peek()
-            return "or" if kind in _STARTS_OPERAND and value not in ("v", "V") else None
+            return "or" if kind in STARTS_OPERAND and value not in ("v", "V") else None
         if cursor.kind == "comma" and len(open_brackets) == 1:
             shape, opened = open_brackets[0]
             if shape == "{" and opened[0] == self.start:
@@ -188,7 +187,7 @@ class _FormulaReader:
         shape, opened = self.expression.brackets[-1]
         rest = report.text[cursor.span[0] :]
         closed_later = sum(map(rest.count, ")]}")) > sum(map(rest.count, "([{"))
-        if not closed_later and (cursor.on_new_line or cursor.kind not in _STARTS_OPERAND):
+        if not closed_later and (cursor.on_new_line or cursor.kind not in STARTS_OPERAND):
             return brackets.never_closed(report, shape, opened)
         if cursor.kind == "comma":
             return report.error(

@@ -32,6 +32,8 @@ KIND_OF = {spelling: kind for kind, row in _SPELLINGS.items() for spelling in ro
 """Words are listed in lower case, and any dash as "-"."""
 
 BINARY = frozenset(["and", "xor", "or", "implies", "implied", "iff"])
+ENDS_OPERAND = frozenset(["name", "overlined", "true", "false", "close"])
+STARTS_OPERAND = frozenset(["name", "overlined", "true", "false", "not", "open"])
 
 _BRACKETS = {"(": "( ) （ ）", "[": r"[ ] \lbrack \rbrack", "{": r"{ } \{ \} \lbrace \rbrace"}
 SHAPE_OF = {bracket: shape for shape, row in _BRACKETS.items() for bracket in row.split()}
