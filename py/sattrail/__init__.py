@@ -3,6 +3,7 @@
 from sattrail.api import solve, trace
 from sattrail.errors import HeuristicError, InputError, SettingsError
 from sattrail.logic.problem import Problem
+from sattrail.models import count
 from sattrail.reading import read
 from sattrail.result import Result
 from sattrail.solvers.steering import SolverView
@@ -14,6 +15,7 @@ __all__ = [
     "Result",
     "SettingsError",
     "SolverView",
+    "count",
     "read",
     "solve",
     "trace",

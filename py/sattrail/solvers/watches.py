@@ -45,7 +45,7 @@ class Watches:
     def watch_all(self) -> Pausable[None]:
         for number, clause in self.clauses.items():
             self._watch(number, clause)
-            if len(clause) < 2:
+            if not clause or (len(clause) == 1 and self.assigns_units):
                 self.unguarded.append(number)
             if number % CLAUSES_PER_PAUSE == 0:
                 yield

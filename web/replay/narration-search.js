@@ -1,0 +1,143 @@
+// The sentences of the algorithms that keep a trail.
+
+import { clause, counted, isOrAre, listed, literal, say, truth, variable, written } from "./phrases.js";
+
+/** @import { EventOf } from "./events.js" */
+/** @import { Moment } from "./moment.js" */
+/** @import { Part } from "./phrases.js" */
+
+/** @type {Record<string, string>} */
+const HEURISTICS = {
+  index: "the first free variable",
+  "first-literal": "first in the first open clause",
+  dlis: "the pick of DLIS",
+  moms: "the pick of MOMS",
+  "jeroslow-wang": "the pick of Jeroslow–Wang",
+  random: "picked at random",
+  vsids: "the pick of VSIDS",
+};
+
+/**
+ * @param {Moment} moment
+ * @returns {Part[]}
+ */
+export function narrateSearch(moment) {
+  const { event, timeline, level } = moment;
+  const onSets = timeline.start.algorithm === "dpll-sets";
+  switch (event.type) {
+    case "decide":
+      return narrateDecision(moment, event);
+    case "flip":
+      return say`${literal(-event.literal)} failed, so try the other value: ${variable(event.literal)} is ${truth(event.literal)}.`;
+    case "pure":
+      return say`${literal(event.literal)} is pure: no open clause holds ${literal(-event.literal)}, so making ${variable(event.literal)} ${truth(event.literal)} cannot hurt.`;
+    case "propagate":
+      return onSets
+        ? say`${clause(event.clause)} is the unit {${literal(event.literal)}}, so S becomes S|${literal(event.literal)}.`
+        : narratePropagation(moment, event);
+    case "conflict":
+      return onSets || timeline.clauses.literals(event.clause).length === 0
+        ? say`Conflict: ${clause(event.clause)} is empty, and nothing can make the empty clause true.`
+        : say`Conflict: every literal of ${clause(event.clause)} is false.`;
+    case "visit":
+      return narrateVisit(moment, event);
+    case "resolve":
+      return say`${literal(event.pivot)} was forced by ${clause(event.clause)}, so resolve with it on ${variable(event.pivot)}: that gives ${written(event.literals)}.`;
+    case "minimize":
+      return say`${listed(event.removed, literal)} ${isOrAre(event.removed)} false anyway when the rest is, which leaves ${written(event.literals)}.`;
+    case "learn":
+      return narrateLearning(moment, event);
+    case "backtrack":
+      return narrateBacktrack(moment);
+    case "restart":
+      return say`Time for a restart: drop all ${counted(level, "decision")}, and keep what was learned.`;
+    case "forget":
+      return timeline.clauses.isLearned(event.clause)
+        ? say`Forget ${clause(event.clause)}: it follows from the input, and fewer clauses propagate faster.`
+        : say`Simplifying has made ${clause(event.clause)} needless, so it goes.`;
+    default:
+      return [];
+  }
+}
+
+/**
+ * @param {Moment} moment
+ * @param {EventOf<"decide">} event
+ */
+function narrateDecision({ timeline, level }, { literal: picked, by }) {
+  const { algorithm, settings } = timeline.start;
+  const why = by ? "your pick" : HEURISTICS[settings.heuristic];
+  const opening = settings["unit-propagation"] === "off" ? "Decide" : "Nothing is forced, so decide";
+  if (algorithm === "dpll-sets") {
+    return say`Split on ${variable(picked)}, and try S|${literal(picked)} first.`;
+  }
+  return say`${opening}: ${variable(picked)}, ${why}, is ${truth(picked)}. That opens level ${level}.`;
+}
+
+/**
+ * @param {Moment} moment
+ * @param {EventOf<"propagate">} event
+ */
+function narratePropagation({ timeline }, event) {
+  const others = timeline.clauses.literals(event.clause).filter((x) => x !== event.literal);
+  const must = say`${variable(event.literal)} must be ${truth(event.literal)}`;
+  if (others.length === 0) return say`${clause(event.clause)} has only one literal: ${must}.`;
+  return say`${listed(others, literal)} ${isOrAre(others)} false, so ${clause(event.clause)} has one literal left: ${must}.`;
+}
+
+/**
+ * @param {Moment} moment
+ * @param {EventOf<"visit">} event
+ */
+function narrateVisit({ timeline, step }, event) {
+  const other = timeline.watches.at(event.clause, step - 1).find((x) => x !== event.literal);
+  const visit = say`${clause(event.clause)} watches ${literal(event.literal)}, which is now false.`;
+  if (event.to) return say`${visit} The watch moves to ${literal(event.to)}, which is not.`;
+  if (!other) return say`${visit} It has no other literal.`;
+  if (event.outcome === "satisfied") {
+    return say`${visit} Its other watch ${literal(other)} is true, so nothing needs doing.`;
+  }
+  if (event.outcome === "unit") {
+    return say`${visit} There is nowhere to move, so only ${literal(other)} is left: a unit.`;
+  }
+  return say`${visit} There is nowhere to move, and its other watch ${literal(other)} is false too.`;
+}
+
+/**
+ * @param {Moment} moment
+ * @param {EventOf<"learn">} event
+ */
+function narrateLearning(moment, { clause: number, literals }) {
+  const learn = say`learn ${written(literals)} as ${clause(number)}`;
+  if (!moment.conflictClause) return say`Simplifying the clauses lets us ${learn}.`;
+  const { learning } = moment.timeline.start.settings;
+  if (literals.length === 0 || moment.entryOf(literals[0]).level === 0) {
+    return say`No decision is left to blame: ${learn}.`;
+  }
+  if (learning === "decision") return say`Only decisions are left to blame: ${learn}.`;
+  const point = learning === "last-uip" ? "the last UIP" : "the first UIP";
+  const { level, literal: uip } = moment.entryOf(literals[0]);
+  return say`Of level ${level} only ${literal(uip)} is left to blame, ${point}: ${learn}.`;
+}
+
+/** @param {Moment} moment */
+function narrateBacktrack(moment) {
+  const { timeline, step, level } = moment;
+  const before = timeline.events[step - 1];
+  if (before.type === "restart") return say`Back at level ${level}, the search starts afresh.`;
+  const learned = timeline.events[timeline.latest("learn", step)];
+  if (learned.type !== "learn") {
+    const decision = literal(timeline.assignment(moment.undone[0]).literal);
+    return timeline.start.algorithm === "dpll-sets"
+      ? say`S|${decision} has no model, so put S back as it was before that split.`
+      : say`Backtrack: undo ${decision}, the latest decision with an untried value, and all after it.`;
+  }
+  const number = clause(learned.clause);
+  if (moment.stateOf(learned.clause) !== "unit") return say`Back to level ${level}, where ${number} is still false.`;
+  const from = timeline.levelAt(step - 1);
+  if (timeline.start.settings.backjump === "one-level") {
+    return say`Undo the highest level of ${number}. At level ${level} it is a unit.`;
+  }
+  const skipped = from - level > 1 ? `, skipping ${counted(from - level - 1, "level")}` : "";
+  return say`Backjump from level ${from} to level ${level}${skipped}: the lowest at which ${number} is a unit.`;
+}

@@ -1,0 +1,15 @@
+/**
+ * How many of the ascending numbers are at most `limit`, by binary search.
+ * @param {readonly number[]} numbers
+ * @param {number} limit
+ */
+export function countUpTo(numbers, limit) {
+  let low = 0;
+  let high = numbers.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (numbers[middle] <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

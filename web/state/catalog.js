@@ -1,0 +1,81 @@
+// The algorithms, settings and examples, as Python declares them.
+
+import catalogData from "#generated/catalog.json" with { type: "json" };
+import examplesData from "#generated/examples.json" with { type: "json" };
+
+/**
+ * @typedef {Record<string, string>} Settings
+ * @typedef {object} Spec All that fixes a run.
+ * @property {string} input
+ * @property {string} algorithm
+ * @property {Settings} settings Only those that differ from the algorithm's defaults.
+ * @property {"valid" | null} [question] Without it, the input's own question is asked.
+ * @property {string | null} [code] The user's own heuristic.
+ *
+ * @typedef {{id: string, title: string, summary: string, module: string, defaults: Settings,
+ *   statistics: string[], excluded: string[]}} Algorithm
+ * @typedef {{name: string, label: string, help: string, choices: Record<string, string>,
+ *   kind: "choice" | "integer" | "names"}} Setting
+ * @typedef {{title: string, idea: string, algorithm: string, settings: Settings}} Rung
+ * @typedef {{events: import("../replay/events.js").TraceEvent[],
+ *   statistics: Record<string, number>, cut: boolean}} Batch
+ * @typedef {Spec & {title: string, lesson: string, view: string, reading: any, batch: Batch}} Example
+ */
+
+/**
+ * @type {{algorithms: Algorithm[], settings: Setting[], statistics: Record<string, string>,
+ *   ladder: Rung[]}}
+ */
+export const catalog = /** @type {any} */ (catalogData);
+
+/** @type {Example[]} */
+export const examples = /** @type {any} */ (examplesData);
+
+/** @param {string} id */
+export function algorithmOf(id) {
+  return /** @type {Algorithm} */ (catalog.algorithms.find((algorithm) => algorithm.id === id));
+}
+
+/** @param {string} name */
+export function settingOf(name) {
+  return catalog.settings.find((setting) => setting.name === name);
+}
+
+/**
+ * The settings that an algorithm takes and that differ from its defaults, in the catalog's order.
+ * @param {string} id
+ * @param {Settings} settings
+ * @returns {Settings}
+ */
+export function changedSettings(id, settings) {
+  const { defaults, excluded } = algorithmOf(id);
+  return Object.fromEntries(
+    Object.keys(defaults)
+      .filter((name) => name in settings && settings[name] !== defaults[name])
+      .filter((name) => settingOf(name)?.kind !== "choice" || !excluded.includes(settings[name]))
+      .map((name) => [name, settings[name]]),
+  );
+}
+
+/**
+ * @param {{algorithm: string, settings: Settings}} a
+ * @param {{algorithm: string, settings: Settings}} b
+ */
+export function sameSolver(a, b) {
+  const key = (/** @type {typeof a} */ x) => JSON.stringify(changedSettings(x.algorithm, x.settings));
+  return a.algorithm === b.algorithm && key(a) === key(b);
+}
+
+/**
+ * @param {Spec} a
+ * @param {Spec} b
+ */
+export function sameSpec(a, b) {
+  const sameExtras = (a.question || null) === (b.question || null) && (a.code || null) === (b.code || null);
+  return a.input === b.input && sameSolver(a, b) && sameExtras;
+}
+
+/** @param {Spec} spec */
+export function exampleOf(spec) {
+  return examples.find((example) => sameSpec(example, spec));
+}

@@ -1,0 +1,102 @@
+// Fills a timeline from the solver, a batch at a time and only as far as someone wants to look.
+
+import { batch as together, signal } from "@preact/signals";
+import { Timeline } from "../replay/timeline.js";
+import { exampleOf } from "./catalog.js";
+
+/** @import { Signal } from "@preact/signals" */
+/** @import { PythonError, Runtime } from "../runtime/client.js" */
+/** @import { Batch, Spec } from "./catalog.js" */
+
+/** A slice takes some 30 ms. One that has not ended after this long will not end by itself. */
+const STUCK_MS = 1000;
+
+export class Feed {
+  /** @type {Signal<Timeline | undefined>} */
+  timeline = signal(undefined);
+  /** The last step that has arrived, or -1. A timeline grows in place, so views watch this. */
+  lastStep = signal(-1);
+  /** @type {Signal<Record<string, number>>} The solver's own, as far as it has got. */
+  statistics = signal({});
+  /** Whether the trace limit is passed, so that only the result is still to come. */
+  cut = signal(false);
+  /** @type {Signal<PythonError | undefined>} */
+  error = signal(undefined);
+  /** Whether no more steps will come. */
+  done = signal(false);
+
+  #runtime;
+  #abort = new AbortController();
+  /** @type {AsyncGenerator<Batch, void, void>} */
+  #batches;
+  /** @type {Promise<void> | undefined} */
+  #pending;
+  #pendingSince = 0;
+
+  /**
+   * @param {Runtime} runtime
+   * @param {Spec} spec
+   * @param {number} [limit] The most steps to trace, if not Python's own limit.
+   */
+  constructor(runtime, spec, limit) {
+    this.#runtime = runtime;
+    this.#batches = runtime.stream("run.trace", { spec, limit }, this.#abort.signal);
+    const example = limit === undefined && exampleOf(spec);
+    if (example) this.#receive(example.batch);
+  }
+
+  /** Fetches one more batch. Never rejects: a failure goes to `error`. */
+  pull() {
+    this.#pending ??= this.#fetch().finally(() => {
+      this.#pending = undefined;
+    });
+    return this.#pending;
+  }
+
+  /** Ends the worker if it stays inside the current slice, as in a heuristic's endless loop. */
+  interruptIfStuck() {
+    const pending = this.#pending;
+    if (!pending || this.#runtime.status.peek().phase !== "ready") return;
+    const interrupt = () => {
+      if (this.#pending === pending && !this.#abort.signal.aborted) this.#runtime.restart();
+    };
+    const wait = this.#pendingSince + STUCK_MS - performance.now();
+    if (wait > 0) setTimeout(interrupt, wait);
+    else interrupt();
+  }
+
+  dispose() {
+    this.#abort.abort();
+    this.done.value = true;
+  }
+
+  async #fetch() {
+    this.#pendingSince = performance.now();
+    try {
+      const { value } = await this.#batches.next();
+      if (value && !this.#abort.signal.aborted) this.#receive(value);
+      else this.done.value = true;
+    } catch (error) {
+      together(() => {
+        this.error.value = /** @type {PythonError} */ (error);
+        this.done.value = true;
+      });
+    }
+  }
+
+  /** @param {Batch} batch */
+  #receive({ events, statistics, cut }) {
+    const [first] = events;
+    const isNew = first?.type === "start";
+    const timeline = isNew ? new Timeline(first) : /** @type {Timeline} */ (this.timeline.peek());
+    timeline.cut = cut;
+    timeline.append(isNew ? events.slice(1) : events);
+    together(() => {
+      this.timeline.value = timeline;
+      this.lastStep.value = timeline.lastStep;
+      this.statistics.value = statistics;
+      this.cut.value = cut;
+      this.done.value = timeline.result !== undefined;
+    });
+  }
+}

@@ -1,0 +1,165 @@
+// Moves through one run: step, seek, play, and stop.
+
+import { batch, computed, signal } from "@preact/signals";
+import { Moment } from "../replay/moment.js";
+import { Feed } from "./feed.js";
+
+/** @import { ReadonlySignal, Signal } from "@preact/signals" */
+/** @import { TraceEvent } from "../replay/events.js" */
+/** @import { Runtime } from "../runtime/client.js" */
+/** @import { Spec } from "./catalog.js" */
+
+/** @typedef {(event: TraceEvent) => boolean} Condition */
+
+/** The solver is kept this many steps ahead of the viewer. */
+const LOOKAHEAD = 2000;
+const SECONDS_PER_STEP = 1.4;
+
+export class Player {
+  /** The step on show. */
+  step = signal(0);
+  playing = signal(false);
+  /** No step past this one is shown, as while a question about the next is open. */
+  barrier = signal(Infinity);
+  /** @type {Signal<{step: number, until?: Condition} | undefined>} Where it is heading. */
+  #goal = signal(undefined);
+  #stopped = false;
+  #pumping = false;
+  #frame = 0;
+
+  /**
+   * @param {Runtime} runtime
+   * @param {Spec} spec
+   * @param {object} [options]
+   * @param {number} [options.step] Where to start. Infinity is the end.
+   * @param {boolean} [options.answerOnly] Whether to skip all steps between start and result.
+   * @param {ReadonlySignal<number>} [options.speed]
+   * @param {Condition} [options.breaksAt] Play pauses at the steps that meet it.
+   */
+  constructor(runtime, spec, { step = 0, answerOnly = false, speed = signal(1), breaksAt } = {}) {
+    this.spec = spec;
+    this.answerOnly = answerOnly;
+    this.speed = speed;
+    this.breaksAt = breaksAt;
+    this.feed = new Feed(runtime, spec, answerOnly ? 0 : undefined);
+    this.moment = computed(() => {
+      const timeline = this.feed.timeline.value;
+      return timeline && new Moment(timeline, this.step.value);
+    });
+    /** Whether the viewer is waiting for the solver. */
+    this.waiting = computed(() => this.#goal.value !== undefined);
+    /** The step that a link should name: where it is heading, or else where it is. */
+    this.target = computed(() => {
+      const goal = this.#goal.value;
+      return goal && !goal.until ? goal.step : this.step.value;
+    });
+    this.atEnd = computed(() => this.feed.done.value && this.step.value >= this.feed.lastStep.value);
+    this.seek(step);
+  }
+
+  /**
+   * Goes to a step, or to the first on the way that meets a condition, solving on if need be.
+   * @param {number} step
+   * @param {Condition} [until]
+   */
+  seek(step, until) {
+    this.pause();
+    this.#headFor(step, until);
+  }
+
+  /** @param {number} steps */
+  stepBy(steps) {
+    const from = Number.isFinite(this.target.peek()) ? this.target.peek() : this.step.peek();
+    this.seek(from + steps);
+  }
+
+  play() {
+    if (this.playing.peek()) return;
+    if (this.atEnd.peek()) this.seek(0);
+    this.playing.value = true;
+    let due = 0;
+    let before = performance.now();
+    const tick = (/** @type {number} */ now) => {
+      // A hidden tab gets no frames. It should not make up for them when it comes back.
+      const seconds = Math.min(Math.max(now - before, 0) / 1000, 0.1);
+      before = now;
+      if (!this.waiting.peek()) due += (seconds * this.speed.peek()) / SECONDS_PER_STEP;
+      if (due >= 1) this.#headFor(this.step.peek() + Math.floor(due), this.breaksAt);
+      due %= 1;
+      if (this.atEnd.peek()) this.pause();
+      if (this.playing.peek()) this.#frame = requestAnimationFrame(tick);
+    };
+    this.#frame = requestAnimationFrame(tick);
+  }
+
+  pause() {
+    cancelAnimationFrame(this.#frame);
+    this.playing.value = false;
+  }
+
+  toggle() {
+    if (this.playing.peek()) this.pause();
+    else this.play();
+  }
+
+  /** Asks the solver for nothing more. Any later move takes the run up where it was left. */
+  stop() {
+    this.pause();
+    this.#stopped = true;
+    this.#goal.value = undefined;
+    this.feed.interruptIfStuck();
+  }
+
+  dispose() {
+    this.pause();
+    this.#goal.value = undefined;
+    // Only the user's own code can hold the worker for ever, and the next run needs it.
+    if (this.spec.code) this.feed.interruptIfStuck();
+    this.feed.dispose();
+  }
+
+  /**
+   * @param {number} step
+   * @param {Condition} [until]
+   */
+  #headFor(step, until) {
+    this.#stopped = false;
+    batch(() => {
+      this.#goal.value = { step: Math.max(0, Math.min(step, this.barrier.peek())), until };
+      this.#approach();
+    });
+    this.#pump();
+  }
+
+  /** Goes as near to the goal as the steps that have arrived allow. */
+  #approach() {
+    const goal = this.#goal.peek();
+    const timeline = this.feed.timeline.peek();
+    if (!goal) return;
+    let reached = Math.min(goal.step, timeline?.lastStep ?? -1);
+    let arrived = reached === goal.step || this.feed.done.peek();
+    for (let step = this.step.peek() + 1; timeline && goal.until && step <= reached; step++) {
+      if (goal.until(timeline.events[step])) {
+        reached = step;
+        arrived = true;
+        this.pause();
+      }
+    }
+    batch(() => {
+      this.step.value = Math.max(reached, 0);
+      if (arrived) this.#goal.value = undefined;
+    });
+  }
+
+  async #pump() {
+    if (this.#pumping) return;
+    this.#pumping = true;
+    const { feed } = this;
+    const runningLow = () => !feed.cut.peek() && feed.lastStep.peek() < this.step.peek() + LOOKAHEAD;
+    while (!feed.done.peek() && !this.#stopped && (this.#goal.peek() || runningLow())) {
+      await feed.pull();
+      this.#approach();
+    }
+    this.#pumping = false;
+  }
+}

@@ -1,0 +1,181 @@
+// All the state of one page or one embedded figure. A link is this, written down.
+
+import { batch, computed, signal } from "@preact/signals";
+import { clausesOf, variableOf } from "../replay/events.js";
+import { algorithmOf, changedSettings, sameSpec } from "./catalog.js";
+import { isOn } from "./link.js";
+import { Player } from "./player.js";
+
+/** @import { Signal } from "@preact/signals" */
+/** @import { TraceEvent } from "../replay/events.js" */
+/** @import { Runtime } from "../runtime/client.js" */
+/** @import { Spec } from "./catalog.js" */
+/** @import { Link } from "./link.js" */
+
+/** @typedef {{types: string[], variables: number[], clauses: number[]}} Breakpoints */
+
+const FASTEST = "cdcl-modern";
+/** @type {Breakpoints} */
+const NO_BREAKPOINTS = { types: [], variables: [], clauses: [] };
+/** These say how the page is shown, so they outlast a change of page. */
+const DISPLAY_KEYS = ["embed", "panels", "readonly"];
+
+export class Workspace {
+  /** @type {Signal<Spec>} What the editor and the controls say. */
+  draft = signal({ input: "", algorithm: "cdcl", settings: {} });
+  /** @type {Signal<Spec | undefined>} The draft as it was when it was last run. */
+  submitted = signal(undefined);
+  /** @type {Signal<Player | undefined>} */
+  player = signal(undefined);
+  page = signal("solve");
+  view = signal("");
+  /** @type {Signal<Record<string, string>>} The link keys of modes and of the other pages. */
+  extras = signal({});
+  speed = signal(1);
+  breakpoints = signal(NO_BREAKPOINTS);
+  /** @type {Signal<{variable?: number, clause?: number}>} What the user points at. */
+  focus = signal({});
+  /** @type {Signal<ReadonlySet<number> | undefined>} The input clauses that the proof uses. */
+  usedClauses = signal(undefined);
+  /** Whether marks that would give the next step away are hidden. */
+  concealed = signal(false);
+  /** The text of the heuristic editor. It runs only once it is also the draft's `code`. */
+  heuristicText = signal("");
+  /** Something to tell the user that belongs to no run, such as why a link did not open. */
+  notice = signal("");
+
+  /** Whether the draft has changed since it was run. */
+  stale = computed(() => !!this.submitted.value && !sameSpec(this.submitted.value, this.draft.value));
+  readonly = computed(() => isOn(this.extras.value.readonly));
+  link = computed(
+    /** @returns {Link} */
+    () => ({
+      spec: (this.page.value === "solve" && this.submitted.value) || this.draft.value,
+      page: this.page.value,
+      step: this.page.value === "solve" ? (this.player.value?.target.value ?? 0) : 0,
+      answerOnly: this.page.value === "solve" && !!this.player.value?.answerOnly,
+      view: this.view.value,
+      extras: this.extras.value,
+    }),
+  );
+
+  /** @type {Map<string, Record<string, string>>} Each page's keys, as the user left them. */
+  #extrasByPage = new Map();
+
+  /** @param {Runtime} runtime */
+  constructor(runtime) {
+    this.runtime = runtime;
+  }
+
+  /**
+   * @param {Link} link
+   * @param {{run?: boolean}} [options]
+   */
+  open({ spec, page, step, answerOnly, view, extras }, { run = page === "solve" } = {}) {
+    batch(() => {
+      this.draft.value = spec;
+      this.page.value = page;
+      this.view.value = view;
+      this.extras.value = extras;
+      if (run) this.run({ step, answerOnly });
+      else this.clear();
+    });
+  }
+
+  /**
+   * Starts a run of the draft, in place of the one on show.
+   * @param {{step?: number, answerOnly?: boolean}} [options]
+   */
+  run({ step = 0, answerOnly = false } = {}) {
+    const draft = this.draft.peek();
+    const settings = changedSettings(FASTEST, { cnf: draft.settings.cnf ?? "auto" });
+    const spec = answerOnly ? { ...draft, algorithm: FASTEST, settings, code: null } : draft;
+    return batch(() => {
+      const before = this.submitted.peek();
+      if (before?.input !== draft.input || before.settings.cnf !== draft.settings.cnf) {
+        // Their numbers would now mean other variables and clauses.
+        this.breakpoints.value = { ...NO_BREAKPOINTS, types: this.breakpoints.peek().types };
+      }
+      this.clear();
+      const player = new Player(this.runtime, spec, {
+        step: answerOnly ? Infinity : step,
+        answerOnly,
+        speed: this.speed,
+        breaksAt: (event) => this.#breaksAt(event),
+      });
+      this.player.value = player;
+      this.submitted.value = draft;
+      this.notice.value = "";
+      return player;
+    });
+  }
+
+  /**
+   * Changes the draft. The user's decisions belong to one run, so a change to the run drops them.
+   * @param {Partial<Spec>} change
+   */
+  edit(change) {
+    const before = this.draft.peek();
+    const next = { ...before, ...change };
+    if (sameSpec(before, next)) return;
+    const settings = changedSettings(next.algorithm, next.settings);
+    if (settings.decisions === before.settings.decisions) delete settings.decisions;
+    const takesCode = "heuristic" in algorithmOf(next.algorithm).defaults;
+    this.draft.value = { ...next, settings, code: takesCode ? next.code : null };
+  }
+
+  /**
+   * Shows something on the Solve page, from its start.
+   * @param {Partial<Spec>} change
+   */
+  solve(change, view = "") {
+    batch(() => {
+      this.draft.value = { ...this.draft.peek(), ...change };
+      this.goTo("solve");
+      this.view.value = view;
+      this.run();
+    });
+  }
+
+  /**
+   * @param {string} page
+   * @param {Record<string, string>} [extras] Its link keys, if not those that it had last.
+   */
+  goTo(page, extras) {
+    const current = this.extras.peek();
+    this.#extrasByPage.set(this.page.peek(), current);
+    const display = Object.entries(current).filter(([key]) => DISPLAY_KEYS.includes(key));
+    batch(() => {
+      this.player.peek()?.pause();
+      this.page.value = page;
+      this.extras.value = { ...(extras ?? this.#extrasByPage.get(page)), ...Object.fromEntries(display) };
+    });
+  }
+
+  /** @param {Record<string, string | undefined>} change Undefined removes a key. */
+  setExtras(change) {
+    const entries = Object.entries({ ...this.extras.peek(), ...change });
+    this.extras.value = /** @type {Record<string, string>} */ (
+      Object.fromEntries(entries.filter(([, value]) => value !== undefined))
+    );
+  }
+
+  /** Drops the run on show. */
+  clear() {
+    this.player.peek()?.dispose();
+    this.player.value = undefined;
+    this.submitted.value = undefined;
+    this.usedClauses.value = undefined;
+    this.focus.value = {};
+  }
+
+  /** @param {TraceEvent} event */
+  #breaksAt(event) {
+    const { types, variables, clauses } = this.breakpoints.peek();
+    return (
+      types.includes(event.type) ||
+      variables.includes(variableOf(event)) ||
+      (clauses.length > 0 && clausesOf(event).some((number) => clauses.includes(number)))
+    );
+  }
+}

@@ -1,0 +1,25 @@
+import "./button.css";
+
+/**
+ * With `label` and no children it shows only its icon. `unavailable` dims it without taking the
+ * keyboard focus away, as `disabled` would.
+ * @param {{icon?: import("lucide-preact").LucideIcon, label?: string, unavailable?: boolean,
+ *   kind?: "plain" | "primary" | "quiet", class?: string}
+ *   & Omit<import("preact").ButtonHTMLAttributes<HTMLButtonElement>, "icon" | "class">} props
+ */
+export function Button({ icon: Icon, label, kind = "plain", unavailable, children, ...rest }) {
+  return (
+    <button
+      type="button"
+      aria-label={label}
+      title={label}
+      aria-disabled={unavailable || undefined}
+      {...rest}
+      onClick={unavailable ? undefined : rest.onClick}
+      class={`button ${kind} ${children ? "" : "icon-only"} ${rest.class ?? ""}`}
+    >
+      {Icon && <Icon aria-hidden="true" />}
+      {children && <span>{children}</span>}
+    </button>
+  );
+}

@@ -1,0 +1,59 @@
+// The nodes and edges of every graph, in the shapes and colours of the trail.
+
+import { usePointing } from "./context.js";
+import { NODE_HEIGHT } from "./graph-geometry.js";
+import "./graph-parts.css";
+
+/** @import { Box, route } from "./graph-geometry.js" */
+
+const SQUARE = /\b(decide|flip|conflict)\b/;
+
+/**
+ * `kind` holds class names: decide, flip, propagate, pure, conflict, learned or neutral, and any of
+ * current and faded.
+ * @param {{box: Box, text: string, kind: string, variable?: number, clause?: number,
+ *   onClick?: () => void, children?: import("preact").ComponentChildren}} props
+ */
+export function GraphNode({ box, text, kind, variable, clause, onClick, children }) {
+  const { onFocus: _focus, onBlur: _blur, ...pointing } = usePointing({ variable, clause });
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: the graph's text has a button for each click.
+    <g
+      class={`node ${kind} ${onClick ? "clickable" : ""}`}
+      style={{ transform: `translate(${box.x}px, ${box.y}px)` }}
+      data-node={text}
+      onClick={onClick}
+      {...pointing}
+    >
+      <rect
+        x={-box.width / 2}
+        y={-NODE_HEIGHT / 2}
+        width={box.width}
+        height={NODE_HEIGHT}
+        rx={SQUARE.test(kind) ? 4 : NODE_HEIGHT / 2}
+      />
+      <text dy="0.35em">{text}</text>
+      {children}
+    </g>
+  );
+}
+
+/**
+ * `kind` holds class names: any of current, conflict, learned and faded.
+ * @param {{along: ReturnType<typeof route>, name: string, kind?: string, clause?: number,
+ *   label?: string}} props
+ */
+export function GraphEdge({ along: { path, middle, tip, angle }, name, kind = "", clause, label }) {
+  const { onFocus: _focus, onBlur: _blur, ...pointing } = usePointing({ clause });
+  return (
+    <g class={`edge ${kind}`} data-edge={name} {...pointing}>
+      <path class="line" d={path} />
+      <path class="head" d="M1,0L-9,-4.5L-9,4.5Z" transform={`translate(${tip.x},${tip.y}) rotate(${angle})`} />
+      {label && (
+        <text x={middle.x} y={middle.y} dy="0.35em">
+          {label}
+        </text>
+      )}
+    </g>
+  );
+}

@@ -1,0 +1,3 @@
+// The parts of Observable Plot that are used. Naming them lets the bundler drop the rest.
+
+export { areaY, dot, line, plot, ruleX, ruleY, text } from "@observablehq/plot";

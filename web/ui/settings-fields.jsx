@@ -1,0 +1,43 @@
+// The controls for an algorithm and its settings, derived from the catalog.
+
+import { algorithmOf, catalog } from "../state/catalog.js";
+import { Field } from "./field.jsx";
+
+/** @import { Settings } from "../state/catalog.js" */
+
+/** @param {{value: string, onChange: (id: string) => void, among?: string[], hideLabel?: boolean}} props */
+export function AlgorithmField({ among, ...field }) {
+  const offered = catalog.algorithms.filter(({ id }) => among?.includes(id) ?? true);
+  return <Field label="Algorithm" choices={offered.map(({ id, title }) => [id, title])} {...field} />;
+}
+
+/** @param {{algorithm: string, settings: Settings, onChange: (settings: Settings) => void}} props */
+export function SettingsFields({ algorithm, settings, onChange }) {
+  const { defaults, excluded } = algorithmOf(algorithm);
+  const values = { ...defaults, ...settings };
+  const shown = catalog.settings.filter(
+    ({ name }) => name in defaults && (name !== "seed" || values.heuristic === "random"),
+  );
+  return (
+    <div class="fields">
+      {shown.map(({ name, label, help, choices, kind }) => (
+        <Field
+          key={name}
+          label={label}
+          help={help}
+          value={values[name]}
+          type={kind === "integer" ? "number" : "text"}
+          choices={
+            kind === "choice"
+              ? Object.entries(choices).filter(([choice]) => !excluded.includes(choice))
+              : undefined
+          }
+          onChange={(value) => {
+            const whole = () => String(Math.trunc(Number(value)) % 1e15 || 0);
+            onChange({ ...settings, [name]: kind === "integer" ? whole() : value.trim() });
+          }}
+        />
+      ))}
+    </div>
+  );
+}

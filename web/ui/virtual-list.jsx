@@ -1,0 +1,61 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useSize } from "./use-size.js";
+import "./virtual-list.css";
+
+/** Up to this many rows are all drawn, and may then wrap to any height. */
+const DRAWN_IN_FULL = 120;
+/** Browsers cannot scroll much further. Longer lists move several rows for each row scrolled. */
+const TALLEST_PX = 8e6;
+
+/**
+ * A scrolling list that draws only the rows in sight. Each row must be one <li>.
+ * @param {{count: number, rowEm: number, row: (index: number) => import("preact").ComponentChild,
+ *   label: string, reveal?: number, class?: string,
+ *   onKeyDown?: (event: KeyboardEvent) => void, onBlur?: () => void}} props
+ *   `reveal` is the index of a row to scroll into sight whenever it changes.
+ */
+export function VirtualList({ count, rowEm, row, label, reveal = -1, class: name = "", ...events }) {
+  const box = useRef(/** @type {HTMLElement | null} */ (null));
+  const { height, em } = useSize(box);
+  const [scrolled, setScrolled] = useState(0);
+  const virtual = count > DRAWN_IN_FULL;
+  const rowPx = rowEm * em;
+  const total = Math.min(count * rowPx, TALLEST_PX);
+  const gearing = total < TALLEST_PX ? 1 : (count * rowPx - height) / (total - height);
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a longer list must not undo the user's scrolling.
+  useLayoutEffect(() => {
+    const element = box.current;
+    if (!element || reveal < 0) return;
+    const drawn = /** @type {HTMLElement | undefined} */ (element.querySelector("ul")?.children[reveal]);
+    const top = virtual || !drawn ? reveal * rowPx : drawn.offsetTop;
+    const bottom = top + (virtual || !drawn ? rowPx : drawn.offsetHeight);
+    const from = element.scrollTop * gearing;
+    if (top >= from && bottom <= from + element.clientHeight) return;
+    element.scrollTop = ((top + bottom - element.clientHeight) / 2) / gearing;
+    setScrolled(element.scrollTop);
+  }, [reveal, height]);
+
+  const position = Math.min(scrolled, Math.max(total - height, 0));
+  const first = virtual ? Math.max(0, Math.floor((position * gearing) / rowPx) - 2) : 0;
+  const end = virtual ? Math.min(count, first + Math.ceil(height / rowPx) + 5) : count;
+  const offset = first * rowPx - position * (gearing - 1);
+  return (
+    <section
+      ref={box}
+      class={`virtual-list ${virtual ? "virtual" : ""} ${name}`}
+      style={{ "--row": `${rowEm}em` }}
+      aria-label={label}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so keys must reach it.
+      tabIndex={0}
+      onScroll={(event) => virtual && setScrolled(event.currentTarget.scrollTop)}
+      {...events}
+    >
+      <div style={virtual ? { height: `${total}px` } : undefined}>
+        <ul class="plain-list" style={virtual ? { translate: `0 ${offset}px` } : undefined}>
+          {Array.from({ length: end - first }, (_, index) => row(first + index))}
+        </ul>
+      </div>
+    </section>
+  );
+}
