@@ -19,7 +19,12 @@ export function analysisAt(moment) {
   const { timeline, conflictStep, conflictClause: conflict } = moment;
   if (!conflict) return undefined;
   /** @type {Analysis} */
-  const analysis = { conflict, steps: [], literals: timeline.clauses.literals(conflict), learned: 0 };
+  const analysis = {
+    conflict,
+    steps: [],
+    literals: timeline.clauses.literals(conflict),
+    learned: 0,
+  };
   for (const event of timeline.events.slice(conflictStep + 1, moment.step + 1)) {
     if (event.type === "resolve" || event.type === "minimize") {
       analysis.steps.push(event);

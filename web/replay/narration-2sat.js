@@ -14,7 +14,8 @@ const LONGEST_CHAIN = 7;
 export function narrateComponents({ event, timeline, step }) {
   switch (event.type) {
     case "edges": {
-      if (event.edges.length === 0) return say`${clause(event.clause)} is always true, so it gives no edge.`;
+      if (event.edges.length === 0)
+        return say`${clause(event.clause)} is always true, so it gives no edge.`;
       const [first, second] = event.edges.map(chain);
       return second
         ? say`If one literal of ${clause(event.clause)} is false, the other is true: ${first} and ${second}.`

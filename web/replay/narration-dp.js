@@ -1,6 +1,16 @@
 // The sentences of Davis–Putnam.
 
-import { clause, counted, isOrAre, listed, literal, say, truth, variable, written } from "./phrases.js";
+import {
+  clause,
+  counted,
+  isOrAre,
+  listed,
+  literal,
+  say,
+  truth,
+  variable,
+  written,
+} from "./phrases.js";
 
 /** @import { EventOf } from "./events.js" */
 /** @import { Moment } from "./moment.js" */
@@ -28,7 +38,9 @@ export function narrateElimination({ event, timeline, step }) {
     case "learn":
       return say`${listed(event.parents ?? [], clause)} resolve to ${written(event.literals)}, which joins the set as ${clause(event.clause)}.`;
     case "discard": {
-      const why = event.by ? say`the set has it already, as ${clause(event.by)}` : "it is always true";
+      const why = event.by
+        ? say`the set has it already, as ${clause(event.by)}`
+        : "it is always true";
       return say`${listed(event.parents, clause)} resolve to ${written(event.literals)}. Drop it: ${why}.`;
     }
     case "conflict":
@@ -46,8 +58,10 @@ export function narrateElimination({ event, timeline, step }) {
 /** @param {EventOf<"strike">} event */
 function narrateStrike({ rule, clauses, literal: pure = 0, variable: x = 0, by = 0 }) {
   const struck = listed(clauses, clause);
-  if (rule === "tautology") return say`Delete ${struck}: a clause with both signs of a variable is always true.`;
-  if (rule === "pure") return say`${literal(pure)} is pure, as no clause holds ${literal(-pure)}: delete ${struck}.`;
+  if (rule === "tautology")
+    return say`Delete ${struck}: a clause with both signs of a variable is always true.`;
+  if (rule === "pure")
+    return say`${literal(pure)} is pure, as no clause holds ${literal(-pure)}: delete ${struck}.`;
   if (rule === "subsumed") {
     return say`${struck} ${isOrAre(clauses)} true whenever ${clause(by)} is, and so can go.`;
   }
@@ -58,8 +72,10 @@ function narrateStrike({ rule, clauses, literal: pure = 0, variable: x = 0, by =
 function narrateAssignment(event) {
   const name = variable(event.literal);
   const value = truth(event.literal);
-  if (event.clause) return say`Nothing else makes ${clause(event.clause)} true, so ${name} is ${value}.`;
-  if (event.rule === "unforced") return say`The clauses of ${name} are all true already, so let it be ${value}.`;
+  if (event.clause)
+    return say`Nothing else makes ${clause(event.clause)} true, so ${name} is ${value}.`;
+  if (event.rule === "unforced")
+    return say`The clauses of ${name} are all true already, so let it be ${value}.`;
   if (event.rule === "vanished") {
     return say`${name} left the set with other variables' clauses, so any value will do: ${value}.`;
   }

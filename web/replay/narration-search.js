@@ -1,6 +1,16 @@
 // The sentences of the algorithms that keep a trail.
 
-import { clause, counted, isOrAre, listed, literal, say, truth, variable, written } from "./phrases.js";
+import {
+  clause,
+  counted,
+  isOrAre,
+  listed,
+  literal,
+  say,
+  truth,
+  variable,
+  written,
+} from "./phrases.js";
 
 /** @import { EventOf } from "./events.js" */
 /** @import { Moment } from "./moment.js" */
@@ -67,7 +77,8 @@ export function narrateSearch(moment) {
 function narrateDecision({ timeline, level }, { literal: picked, by }) {
   const { algorithm, settings } = timeline.start;
   const why = by ? "your pick" : HEURISTICS[settings.heuristic];
-  const opening = settings["unit-propagation"] === "off" ? "Decide" : "Nothing is forced, so decide";
+  const opening =
+    settings["unit-propagation"] === "off" ? "Decide" : "Nothing is forced, so decide";
   if (algorithm === "dpll-sets") {
     return say`Split on ${variable(picked)}, and try S|${literal(picked)} first.`;
   }
@@ -133,7 +144,8 @@ function narrateBacktrack(moment) {
       : say`Backtrack: undo ${decision}, the latest decision with an untried value, and all after it.`;
   }
   const number = clause(learned.clause);
-  if (moment.stateOf(learned.clause) !== "unit") return say`Back to level ${level}, where ${number} is still false.`;
+  if (moment.stateOf(learned.clause) !== "unit")
+    return say`Back to level ${level}, where ${number} is still false.`;
   const from = timeline.levelAt(step - 1);
   if (timeline.start.settings.backjump === "one-level") {
     return say`Undo the highest level of ${number}. At level ${level} it is a unit.`;

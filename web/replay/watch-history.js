@@ -56,7 +56,9 @@ export class WatchHistory {
   listOf(literal, step) {
     return this.clauses
       .liveAt(step)
-      .filter((n) => this.clauses.literals(n).includes(literal) && this.at(n, step).includes(literal));
+      .filter(
+        (n) => this.clauses.literals(n).includes(literal) && this.at(n, step).includes(literal),
+      );
   }
 
   /**

@@ -62,7 +62,8 @@ export function changedSettings(id, settings) {
  * @param {{algorithm: string, settings: Settings}} b
  */
 export function sameSolver(a, b) {
-  const key = (/** @type {typeof a} */ x) => JSON.stringify(changedSettings(x.algorithm, x.settings));
+  const key = (/** @type {typeof a} */ x) =>
+    JSON.stringify(changedSettings(x.algorithm, x.settings));
   return a.algorithm === b.algorithm && key(a) === key(b);
 }
 
@@ -71,7 +72,8 @@ export function sameSolver(a, b) {
  * @param {Spec} b
  */
 export function sameSpec(a, b) {
-  const sameExtras = (a.question || null) === (b.question || null) && (a.code || null) === (b.code || null);
+  const sameExtras =
+    (a.question || null) === (b.question || null) && (a.code || null) === (b.code || null);
   return a.input === b.input && sameSolver(a, b) && sameExtras;
 }
 

@@ -1,6 +1,6 @@
 // Fills a timeline from the solver, a batch at a time and only as far as someone wants to look.
 
-import { batch as together, signal } from "@preact/signals";
+import { signal, batch as together } from "@preact/signals";
 import { Timeline } from "../replay/timeline.js";
 import { exampleOf } from "./catalog.js";
 

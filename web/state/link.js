@@ -72,7 +72,11 @@ export function readLink(params) {
   const page = oneOf(params.get("page") ?? "solve", PAGES, "page");
   const ids = catalog.algorithms.map(({ id }) => id);
   const algorithm = oneOf(params.get("algorithm") ?? DEFAULT_ALGORITHM, ids, "algorithm");
-  const question = oneOf(params.get("question") ?? "satisfiable", ["satisfiable", "valid"], "question");
+  const question = oneOf(
+    params.get("question") ?? "satisfiable",
+    ["satisfiable", "valid"],
+    "question",
+  );
   for (const panel of params.get("panels")?.match(/[^\s,]+/g) ?? []) oneOf(panel, PANELS, "panel");
 
   /** @type {Settings} */

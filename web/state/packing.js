@@ -15,7 +15,9 @@ export async function withPackedInput(params) {
   if (text.length <= PACK_ABOVE) return params;
   if (latest.text !== text) latest = { text, packed: pack(text) };
   const packed = await latest.packed;
-  return new URLSearchParams([...params].map((pair) => (pair[0] === "input" ? ["packed", packed] : pair)));
+  return new URLSearchParams(
+    [...params].map((pair) => (pair[0] === "input" ? ["packed", packed] : pair)),
+  );
 }
 
 /** @param {URLSearchParams} params */

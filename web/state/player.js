@@ -53,7 +53,9 @@ export class Player {
       const goal = this.#goal.value;
       return goal && !goal.until ? goal.step : this.step.value;
     });
-    this.atEnd = computed(() => this.feed.done.value && this.step.value >= this.feed.lastStep.value);
+    this.atEnd = computed(
+      () => this.feed.done.value && this.step.value >= this.feed.lastStep.value,
+    );
     this.seek(step);
   }
 
@@ -155,7 +157,8 @@ export class Player {
     if (this.#pumping) return;
     this.#pumping = true;
     const { feed } = this;
-    const runningLow = () => !feed.cut.peek() && feed.lastStep.peek() < this.step.peek() + LOOKAHEAD;
+    const runningLow = () =>
+      !feed.cut.peek() && feed.lastStep.peek() < this.step.peek() + LOOKAHEAD;
     while (!feed.done.peek() && !this.#stopped && (this.#goal.peek() || runningLow())) {
       await feed.pull();
       this.#approach();

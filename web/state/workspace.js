@@ -45,7 +45,9 @@ export class Workspace {
   notice = signal("");
 
   /** Whether the draft has changed since it was run. */
-  stale = computed(() => !!this.submitted.value && !sameSpec(this.submitted.value, this.draft.value));
+  stale = computed(
+    () => !!this.submitted.value && !sameSpec(this.submitted.value, this.draft.value),
+  );
   readonly = computed(() => isOn(this.extras.value.readonly));
   link = computed(
     /** @returns {Link} */
@@ -148,7 +150,10 @@ export class Workspace {
     batch(() => {
       this.player.peek()?.pause();
       this.page.value = page;
-      this.extras.value = { ...(extras ?? this.#extrasByPage.get(page)), ...Object.fromEntries(display) };
+      this.extras.value = {
+        ...(extras ?? this.#extrasByPage.get(page)),
+        ...Object.fromEntries(display),
+      };
     });
   }
 

@@ -43,7 +43,11 @@ export function Canvas({ width, height, label, asText, focus, note, children }) 
       zoom()
         .scaleExtent([0.05, 6])
         // A plain wheel and a single finger belong to the page, which may be a course's.
-        .filter((event) => (event.type === "wheel" ? event.ctrlKey || event.metaKey : !event.button && event.touches?.length !== 1))
+        .filter((event) =>
+          event.type === "wheel"
+            ? event.ctrlKey || event.metaKey
+            : !event.button && event.touches?.length !== 1,
+        )
         .on("zoom", (event) => event.sourceEvent && setChosen(event.transform)),
     [],
   );

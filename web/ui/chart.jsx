@@ -31,6 +31,7 @@ export function Chart({ label, options }) {
     chart.setAttribute("aria-hidden", "true");
     box.current?.replaceChildren(chart);
   });
-  if (Plot === "failed") return <Message kind="error">The chart could not be loaded. Check the connection.</Message>;
+  if (Plot === "failed")
+    return <Message kind="error">The chart could not be loaded. Check the connection.</Message>;
   return <div ref={box} class="chart" role="img" aria-label={label} />;
 }

@@ -20,7 +20,12 @@ export function CopyButton({ text, kind, children }) {
     }
   }
   return (
-    <Button icon={outcome === "copied" ? Check : Copy} kind={kind} aria-live="polite" onClick={copy}>
+    <Button
+      icon={outcome === "copied" ? Check : Copy}
+      kind={kind}
+      aria-live="polite"
+      onClick={copy}
+    >
       {outcome ? OUTCOMES[outcome] : children}
     </Button>
   );

@@ -26,7 +26,11 @@ export function Message({ kind = "info", actions, children }) {
 export function Progress({ label, value }) {
   return (
     <span class="progress">
-      {value === undefined ? <progress aria-label={label} /> : <progress aria-label={label} value={value} />}
+      {value === undefined ? (
+        <progress aria-label={label} />
+      ) : (
+        <progress aria-label={label} value={value} />
+      )}
       <span aria-hidden="true">{label}</span>
     </span>
   );

@@ -48,7 +48,10 @@ export function route(from, to, obstacles, bent = false) {
   const start = leaves(from, at, 0, 1);
   const end = leaves(to, at, 1, -1);
   const [tail, middle, tip] = [at(start), at((start + end) / 2), at(end)];
-  const control = { x: 2 * middle.x - (tail.x + tip.x) / 2, y: 2 * middle.y - (tail.y + tip.y) / 2 };
+  const control = {
+    x: 2 * middle.x - (tail.x + tip.x) / 2,
+    y: 2 * middle.y - (tail.y + tip.y) / 2,
+  };
   return {
     path: `M${tail.x},${tail.y}Q${control.x},${control.y} ${tip.x},${tip.y}`,
     middle,

@@ -48,7 +48,11 @@ export function GraphEdge({ along: { path, middle, tip, angle }, name, kind = ""
   return (
     <g class={`edge ${kind}`} data-edge={name} {...pointing}>
       <path class="line" d={path} />
-      <path class="head" d="M1,0L-9,-4.5L-9,4.5Z" transform={`translate(${tip.x},${tip.y}) rotate(${angle})`} />
+      <path
+        class="head"
+        d="M1,0L-9,-4.5L-9,4.5Z"
+        transform={`translate(${tip.x},${tip.y}) rotate(${angle})`}
+      />
       {label && (
         <text x={middle.x} y={middle.y} dy="0.35em">
           {label}

@@ -24,7 +24,8 @@ export function lazy(load) {
       const reload = <Button onClick={() => location.reload()}>Reload</Button>;
       return (
         <Message kind="error" actions={reload}>
-          This part of the page could not be loaded. Check the connection; reloading keeps your work.
+          This part of the page could not be loaded. Check the connection; reloading keeps your
+          work.
         </Message>
       );
     }

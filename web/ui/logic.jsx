@@ -31,7 +31,12 @@ export function Literal({ names, literal, value, class: name = "" }) {
  *   classOf?: (literal: number) => string | undefined}} props
  */
 export function Clause({ names, literals, values, classOf, asSet }) {
-  if (literals.length === 0) return <span class="clause" title="The empty clause">□</span>;
+  if (literals.length === 0)
+    return (
+      <span class="clause" title="The empty clause">
+        □
+      </span>
+    );
   const hidden = literals.length - MOST_LITERALS;
   return (
     <span class="clause">
@@ -39,7 +44,12 @@ export function Clause({ names, literals, values, classOf, asSet }) {
       {literals.slice(0, MOST_LITERALS).map((literal, index) => (
         <Fragment key={literal}>
           {index > 0 && <span class="connective">{asSet ? ", " : " ∨ "}</span>}
-          <Literal names={names} literal={literal} value={values?.value(literal)} class={classOf?.(literal)} />
+          <Literal
+            names={names}
+            literal={literal}
+            value={values?.value(literal)}
+            class={classOf?.(literal)}
+          />
         </Fragment>
       ))}
       {hidden > 0 && <span class="connective"> and {hidden.toLocaleString("en")} more</span>}
@@ -65,7 +75,9 @@ export function Phrase({ parts, timeline }) {
         if (typeof part === "string") return part;
         if ("literal" in part) return <Literal names={timeline} literal={part.literal} />;
         if ("literals" in part) return <Clause names={timeline} literals={part.literals} />;
-        return <ClauseName number={part.clause} learned={timeline.clauses.isLearned(part.clause)} />;
+        return (
+          <ClauseName number={part.clause} learned={timeline.clauses.isLearned(part.clause)} />
+        );
       })}
     </>
   );

@@ -8,7 +8,9 @@ import { Field } from "./field.jsx";
 /** @param {{value: string, onChange: (id: string) => void, among?: string[], hideLabel?: boolean}} props */
 export function AlgorithmField({ among, ...field }) {
   const offered = catalog.algorithms.filter(({ id }) => among?.includes(id) ?? true);
-  return <Field label="Algorithm" choices={offered.map(({ id, title }) => [id, title])} {...field} />;
+  return (
+    <Field label="Algorithm" choices={offered.map(({ id, title }) => [id, title])} {...field} />
+  );
 }
 
 /** @param {{algorithm: string, settings: Settings, onChange: (settings: Settings) => void}} props */

@@ -16,7 +16,10 @@ export function usePython(method, params, key) {
     let wanted = true;
     runtime
       .call(method, params)
-      .then((value) => ({ value }), (error) => ({ error }))
+      .then(
+        (value) => ({ value }),
+        (error) => ({ error }),
+      )
       .then((outcome) => wanted && setReply({ key, ...outcome }));
     return () => {
       wanted = false;

@@ -14,7 +14,15 @@ const TALLEST_PX = 8e6;
  *   onKeyDown?: (event: KeyboardEvent) => void, onBlur?: () => void}} props
  *   `reveal` is the index of a row to scroll into sight whenever it changes.
  */
-export function VirtualList({ count, rowEm, row, label, reveal = -1, class: name = "", ...events }) {
+export function VirtualList({
+  count,
+  rowEm,
+  row,
+  label,
+  reveal = -1,
+  class: name = "",
+  ...events
+}) {
   const box = useRef(/** @type {HTMLElement | null} */ (null));
   const { height, em } = useSize(box);
   const [scrolled, setScrolled] = useState(0);
@@ -27,12 +35,14 @@ export function VirtualList({ count, rowEm, row, label, reveal = -1, class: name
   useLayoutEffect(() => {
     const element = box.current;
     if (!element || reveal < 0) return;
-    const drawn = /** @type {HTMLElement | undefined} */ (element.querySelector("ul")?.children[reveal]);
+    const drawn = /** @type {HTMLElement | undefined} */ (
+      element.querySelector("ul")?.children[reveal]
+    );
     const top = virtual || !drawn ? reveal * rowPx : drawn.offsetTop;
     const bottom = top + (virtual || !drawn ? rowPx : drawn.offsetHeight);
     const from = element.scrollTop * gearing;
     if (top >= from && bottom <= from + element.clientHeight) return;
-    element.scrollTop = ((top + bottom - element.clientHeight) / 2) / gearing;
+    element.scrollTop = (top + bottom - element.clientHeight) / 2 / gearing;
     setScrolled(element.scrollTop);
   }, [reveal, height]);
 

@@ -1,0 +1,4 @@
+/** @param {{}} _props */
+export function ComparePage(_props) {
+  return null;
+}

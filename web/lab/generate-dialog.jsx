@@ -1,0 +1,4 @@
+/** @param {{onClose: () => void}} _props */
+export function GenerateDialog(_props) {
+  return null;
+}

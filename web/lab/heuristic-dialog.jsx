@@ -1,0 +1,4 @@
+/** @param {{onClose: () => void}} _props */
+export function HeuristicDialog(_props) {
+  return null;
+}

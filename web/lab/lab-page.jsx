@@ -1,0 +1,4 @@
+/** @param {{}} _props */
+export function LabPage(_props) {
+  return null;
+}

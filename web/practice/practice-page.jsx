@@ -1,0 +1,4 @@
+/** @param {{}} _props */
+export function PracticePage(_props) {
+  return null;
+}
