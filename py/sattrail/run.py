@@ -57,6 +57,7 @@ class Run:
                 clauses=[list(clause) for clause in self.cnf.clauses],
                 own_variables=self.cnf.own_variables,
                 algorithm=configuration.algorithm.id,
+                engine=configuration.engine.id,
                 settings=dict(configuration.settings),
                 question=self.question,
             )

@@ -2,7 +2,7 @@
 
 /**
  * @typedef {{type: "start", version: number, variables: string[], clauses: number[][],
- *   own_variables: number, algorithm: string, settings: Record<string, string>,
+ *   own_variables: number, algorithm: string, engine: string, settings: Record<string, string>,
  *   question: "satisfiable" | "valid" | "entailed"}} StartEvent
  * @typedef {{type: "result", verdict: "SAT" | "UNSAT" | "UNKNOWN", model?: number[],
  *   reason?: string}} ResultEvent

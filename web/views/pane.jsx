@@ -1,0 +1,25 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+import "./split.css";
+
+/**
+ * One column of a split picture. It keeps its `.current` element in sight.
+ * @param {{title: string, side?: boolean, class?: string, children: import("preact").ComponentChildren}} props
+ */
+export function Pane({ title, side, class: name = "", children }) {
+  const pane = useRef(/** @type {HTMLElement | null} */ (null));
+  useLayoutEffect(() => {
+    // Not scrollIntoView, which would also scroll the course page around an embedded figure.
+    const current = pane.current?.querySelector(".current")?.getBoundingClientRect();
+    const frame = pane.current?.getBoundingClientRect();
+    if (!pane.current || !current || !frame) return;
+    if (current.bottom > frame.bottom) pane.current.scrollTop += current.bottom - frame.bottom + 12;
+    else if (current.top < frame.top) pane.current.scrollTop -= frame.top - current.top + 12;
+  });
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so keys must reach it.
+    <section ref={pane} class={`${side ? "split-side" : "split-main"} ${name}`} aria-label={title} tabIndex={0}>
+      <h3 class="caption">{title}</h3>
+      {children}
+    </section>
+  );
+}

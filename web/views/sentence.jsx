@@ -1,0 +1,15 @@
+import { narrate } from "../replay/narration.js";
+import { Phrase } from "../ui/logic.jsx";
+import "./sentence.css";
+
+/**
+ * What happened at this step, and why. `quiet` spares a screen reader steps that come too fast.
+ * @param {{moment: import("../replay/moment.js").Moment, quiet?: boolean}} props
+ */
+export function Sentence({ moment, quiet }) {
+  return (
+    <p class="sentence" aria-live={quiet ? "off" : "polite"} aria-atomic="true">
+      <Phrase parts={narrate(moment)} timeline={moment.timeline} />
+    </p>
+  );
+}

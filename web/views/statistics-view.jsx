@@ -1,0 +1,114 @@
+// The run's statistics: up to this step as counted from the trace, and in all as the solver says.
+
+import { Gauge } from "lucide-preact";
+import { useEffect, useState } from "preact/hooks";
+import { algorithmOf, catalog } from "../state/catalog.js";
+import { Button } from "../ui/button.jsx";
+import { useWorkspace } from "../ui/context.js";
+import { Message, Progress } from "../ui/feedback.jsx";
+import { formatStatistic } from "../ui/format.js";
+import { Pane } from "./pane.jsx";
+
+/** @import { EventType } from "../replay/events.js" */
+/** @import { Moment } from "../replay/moment.js" */
+/** @import { Player } from "../state/player.js" */
+
+/** @type {Record<string, EventType[]>} The statistics that are counts of events. */
+const EVENTS = {
+  decisions: ["decide"],
+  propagations: ["propagate", "unit"],
+  conflicts: ["conflict"],
+  backtracks: ["backtrack"],
+  learned: ["learn"],
+  forgotten: ["forget"],
+  restarts: ["restart"],
+  eliminations: ["eliminate"],
+  resolvents: ["learn", "discard"],
+  components: ["component"],
+};
+
+/** @param {{player: Player, moment: Moment}} props */
+export function StatisticsView({ player, moment: { timeline, step, event } }) {
+  const totals = player.feed.statistics.value;
+  const names = algorithmOf(timeline.start.engine).statistics;
+  /** @param {string} name */
+  function soFar(name) {
+    if (event.type === "result") return totals[name];
+    const types = name === "pure_literals" && timeline.hasTrail ? /** @type {const} */ (["pure"]) : EVENTS[name];
+    return types && [...types].reduce((sum, type) => sum + timeline.count(type, step), 0);
+  }
+  return (
+    <div class="split">
+      <Pane title="Counts">
+        <table class="table">
+          <thead>
+            <tr>
+              <td />
+              <th scope="col" class="number">
+                Up to this step
+              </th>
+              <th scope="col" class="number">
+                {timeline.result ? "In all" : "As far as solved"}
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {names.map((name) => (
+              <tr key={name} data-statistic={name}>
+                <th scope="row">{catalog.statistics[name]}</th>
+                <td class="number">{formatStatistic(name, soFar(name))}</td>
+                <td class="number">{formatStatistic(name, totals[name])}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Pane>
+      <Cost player={player} />
+    </div>
+  );
+}
+
+/** @param {{player: Player}} props */
+function Cost({ player }) {
+  const { runtime } = useWorkspace();
+  const [measuring, setMeasuring] = useState(false);
+  const [measured, setMeasured] = useState(/** @type {Record<string, number> | undefined} */ (undefined));
+  const [error, setError] = useState("");
+  useEffect(() => {
+    if (!measuring) return;
+    const abort = new AbortController();
+    (async () => {
+      let latest;
+      for await (latest of runtime.stream("run.measure", { spec: player.spec }, abort.signal));
+      if (!abort.signal.aborted) setMeasured(latest);
+    })()
+      .catch((failure) => setError(failure.message))
+      .finally(() => abort.signal.aborted || setMeasuring(false));
+    return () => abort.abort();
+  }, [measuring, runtime, player]);
+
+  const cost = measured ?? player.feed.statistics.value;
+  return (
+    <Pane title="Cost" side>
+      <table class="table">
+        <tbody>
+          {["time", "memory"].map((name) => (
+            <tr key={name} data-statistic={name}>
+              <th scope="row">{catalog.statistics[name]}</th>
+              <td class="number">{formatStatistic(name, cost[name])}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <Button icon={Gauge} onClick={() => setMeasuring(!measuring)}>
+        {measuring ? "Cancel" : "Measure"}
+      </Button>
+      {measuring && <Progress label="Measuring" />}
+      {error && <Message kind="error">{error}</Message>}
+      <small class="muted">
+        Measuring solves twice more with no trace: once against the clock, and once counting the bytes that the
+        solver allocates.
+      </small>
+    </Pane>
+  );
+}
