@@ -35,7 +35,7 @@ def solutions(text, most=1000):
         return [[places.get(literal) for literal in model if literal > 0] for model in models]
 
 
-@pytest.mark.parametrize(("size", "published"), enumerate([1, 0, 0, 2, 10, 4, 40, 92], 1))
+@pytest.mark.parametrize(("size", "published"), [*enumerate([1, 0, 0, 2, 10, 4, 40, 92], 1)])
 def test_queens_has_the_published_number_of_solutions_and_none_attack(size, published):
     found = solutions(dimacs("queens", size=size))
     assert len(found) == published
@@ -87,7 +87,7 @@ def test_a_sudoku_with_clashing_clues_has_no_solution():
     assert solutions(dimacs("sudoku", grid="1..1 .... .... ....")) == []
 
 
-@pytest.mark.parametrize(("vertices", "seed"), product([4, 8, 14], range(3)))
+@pytest.mark.parametrize(("vertices", "seed"), [*product([4, 8, 14], range(3))])
 def test_parity_is_solvable_only_when_planted_and_then_every_vertex_is_right(vertices, seed):
     assert solutions(dimacs("parity", vertices=vertices, seed=seed)) == []
     text = dimacs("parity", vertices=vertices, seed=seed, planted="on")

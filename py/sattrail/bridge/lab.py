@@ -1,0 +1,100 @@
+"""Generators, puzzles and experiments for the page."""
+
+import shlex
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import asdict
+from typing import Any
+
+from sattrail.lab import experiment, generated_text, results
+from sattrail.lab.contenders import labels
+from sattrail.lab.experiment import PARAMETERS, Experiment, Row
+from sattrail.lab.generators import GENERATORS
+from sattrail.lab.parameters import spell
+from sattrail.lab.ready_made import READY_MADE
+from sattrail.lab.starters import STARTERS
+
+__all__ = ["csv", "generate", "plan", "puzzle", "summarize", "trial"]
+
+Keys = Mapping[str, str]
+"""An experiment as a link gives it: its parameters, `algorithms` and `memory`."""
+
+
+def site_data() -> dict[str, object]:
+    """What the forms are made from, known before Python has started."""
+    return {
+        "generators": [
+            {
+                "name": each.name,
+                "title": each.title,
+                "summary": each.summary,
+                "parameters": [asdict(parameter) for parameter in each.parameters],
+            }
+            for each in GENERATORS.values()
+        ],
+        "parameters": [asdict(parameter) for parameter in PARAMETERS],
+        "algorithm": experiment.DEFAULT_ALGORITHM,
+        "ready_made": [asdict(each) for each in READY_MADE],
+        "starters": STARTERS,
+    }
+
+
+def generate(name: str, given: Keys, dimacs: bool = False) -> str:
+    return generated_text.generate(name, given, dimacs)
+
+
+def puzzle(input: str) -> dict[str, Any] | None:
+    return generated_text.picture_of(input)
+
+
+def plan(keys: Keys) -> dict[str, object]:
+    """Check an experiment, and tell what its charts will hold. Runs none of the user's code."""
+    planned = _experiment_of(keys)
+    return {
+        "trials": planned.trials,
+        "samples": planned.samples,
+        "seed": planned.seed,
+        "budget": planned.budget,
+        "planted": planned.planted,
+        "points": [{**asdict(point), "ratio": spell(point.ratio)} for point in planned.points],
+        "statistics": planned.statistics,
+        "contenders": [
+            {"name": each.name, "label": label}
+            for each, label in zip(planned.contenders, labels(planned.contenders), strict=True)
+        ],
+        "command": _command(keys, planned),
+    }
+
+
+def trial(keys: Keys, number: int, code: str = "") -> Iterator[list[Row] | None]:
+    """Nothing at each pause, and at last the trial's rows."""
+    rows = yield from _experiment_of(keys, code).run_trial(number)
+    yield rows
+
+
+def summarize(rows: Sequence[Row]) -> list[dict[str, Any]]:
+    return [asdict(summary) for summary in results.summarize(rows)]
+
+
+def csv(rows: Sequence[Row]) -> str:
+    return results.to_csv(rows)
+
+
+def _experiment_of(keys: Keys, code: str = "") -> Experiment:
+    given = {each.name: keys.get(each.name, "") for each in PARAMETERS}
+    memory = keys.get("memory") == "on"
+    return experiment.plan(given, keys.get("algorithms", ""), measures_memory=memory, code=code)
+
+
+def _command(keys: Keys, planned: Experiment) -> str:
+    words = ["sattrail", "experiment"]
+    for each in PARAMETERS:
+        value = "".join(keys.get(each.name, "").split()) or each.default
+        if each.kind != "flag":
+            words += [f"--{each.name}", value]
+        elif value == "on":
+            words.append(f"--{each.name}")
+    for contender in planned.contenders:
+        words += ["-a", contender.name]
+    if any(each.uses_own_heuristic for each in planned.contenders):
+        words += ["--heuristic", "mine.py"]
+    return shlex.join([*words, "--csv", *["--no-memory"] * (not planned.measures_memory)])

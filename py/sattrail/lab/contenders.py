@@ -1,0 +1,75 @@
+"""The algorithms of an experiment, each written like `dpll:pure-literals=off:heuristic=dlis`."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from sattrail.errors import SettingsError
+from sattrail.lab.parameters import quoted
+from sattrail.solvers.catalog import Configuration, configure
+from sattrail.solvers.ladder import LADDER
+from sattrail.solvers.settings import SETTINGS
+
+OWN_HEURISTIC = "own"
+"""The value of `heuristic` that stands for the user's own function."""
+
+
+@dataclass(frozen=True)
+class Contender:
+    name: str
+    configuration: Configuration
+    typed_settings: tuple[str, ...]
+    uses_own_heuristic: bool
+
+
+def spell_contender(algorithm: str, settings: Mapping[str, str]) -> str:
+    return ":".join([algorithm, *map("=".join, settings.items())])
+
+
+def read_contenders(text: str, shared: Mapping[str, str]) -> tuple[Contender, ...]:
+    """Read a list. Each `shared` setting goes to those that take it and do not set it."""
+    # A comma before a number belongs to a setting that lists variables.
+    items = re.split(r",(?!-?[0-9]+\b)", "".join(text.split()))
+    contenders = {each.name: each for each in (_read(item, shared) for item in items)}
+    for name in shared:
+        if all(name not in each.configuration.settings for each in contenders.values()):
+            raise SettingsError(f"none of these algorithms has a setting {quoted(name)}")
+    return tuple(contenders.values())
+
+
+def _read(text: str, shared: Mapping[str, str]) -> Contender:
+    algorithm, *items = text.split(":")
+    takes = configure(algorithm).settings
+    settings = {name: value for name, value in shared.items() if name in takes}
+    for item in items:
+        name, equals, value = item.partition("=")
+        if not equals:
+            raise SettingsError(
+                f"{quoted(item)} is not a setting: write it like dpll:pure-literals=off"
+            )
+        settings[name] = value
+
+    name = spell_contender(algorithm, settings)
+    is_own = settings.get("heuristic") == OWN_HEURISTIC and "heuristic" in takes
+    if is_own:
+        del settings["heuristic"]
+    return Contender(name, configure(algorithm, settings), tuple(settings), is_own)
+
+
+def labels(contenders: Sequence[Contender]) -> list[str]:
+    """What a chart calls them: in words, or by their rungs if they climb the ladder."""
+    if [each.name for each in contenders] == ladder_names():
+        return [rung.title for rung in LADDER]
+    return [_in_words(each) for each in contenders]
+
+
+def ladder_names() -> list[str]:
+    return [spell_contender(rung.algorithm, rung.settings) for rung in LADDER]
+
+
+def _in_words(contender: Contender) -> str:
+    words = [contender.configuration.algorithm.title]
+    for name in contender.typed_settings:
+        setting, value = SETTINGS[name], contender.configuration.settings[name]
+        words.append(f"{setting.label.lower()}: {setting.choices.get(value, value)}")
+    return ", ".join(words + ["your heuristic"] * contender.uses_own_heuristic)
