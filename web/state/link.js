@@ -19,7 +19,9 @@ export const PAGES = ["solve", "compare", "lab", "practice"];
 export const PANELS = ["input", "clauses", "trail", "picture", "sentence", "controls"];
 const DEFAULT_ALGORITHM = "cdcl";
 const CORE_KEYS = ["v", "page", "input", "algorithm", "question", "step", "view"];
-const MODE_KEYS = ["predict", "present", "embed", "panels", "readonly"];
+/** These say how a figure is framed, whichever page it shows. */
+export const DISPLAY_KEYS = ["embed", "panels", "readonly"];
+const MODE_KEYS = ["predict", "present", ...DISPLAY_KEYS];
 const AMPERSAND_ADVICE = "If it is a piece of the formula, write each & of the formula as %26.";
 
 export class LinkError extends Error {}

@@ -3,7 +3,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import { clausesOf, variableOf } from "../replay/events.js";
 import { algorithmOf, changedSettings, sameSpec } from "./catalog.js";
-import { isOn } from "./link.js";
+import { DISPLAY_KEYS, isOn } from "./link.js";
 import { Player } from "./player.js";
 
 /** @import { Signal } from "@preact/signals" */
@@ -17,8 +17,6 @@ import { Player } from "./player.js";
 const FASTEST = "cdcl-modern";
 /** @type {Breakpoints} */
 const NO_BREAKPOINTS = { types: [], variables: [], clauses: [] };
-/** These say how the page is shown, so they outlast a change of page. */
-const DISPLAY_KEYS = ["embed", "panels", "readonly"];
 
 export class Workspace {
   /** @type {Signal<Spec>} What the editor and the controls say. */
@@ -49,6 +47,7 @@ export class Workspace {
     () => !!this.submitted.value && !sameSpec(this.submitted.value, this.draft.value),
   );
   readonly = computed(() => isOn(this.extras.value.readonly));
+  presenting = computed(() => isOn(this.extras.value.present));
   link = computed(
     /** @returns {Link} */
     () => ({
@@ -113,6 +112,26 @@ export class Workspace {
   }
 
   /**
+   * Runs a variant of the run on show, and keeps whatever has been typed since.
+   * @param {Spec} spec
+   * @param {number} step
+   */
+  rerun(spec, step) {
+    const { input } = this.draft.peek();
+    batch(() => {
+      this.draft.value = spec;
+      this.run({ step, answerOnly: this.player.peek()?.answerOnly });
+      this.edit({ input });
+    });
+  }
+
+  /** Starts the run on show again, and goes back to where it was heading. */
+  retry() {
+    const [spec, player] = [this.submitted.peek(), this.player.peek()];
+    if (spec && player) this.rerun(spec, player.target.peek());
+  }
+
+  /**
    * Changes the draft. The user's decisions belong to one run, so a change to the run drops them.
    * @param {Partial<Spec>} change
    */
@@ -154,6 +173,9 @@ export class Workspace {
         ...(extras ?? this.#extrasByPage.get(page)),
         ...Object.fromEntries(display),
       };
+      const isReady = this.player.peek() && !this.stale.peek();
+      // Code runs only on a click that asks for it.
+      if (page === "solve" && !isReady && !this.draft.peek().code) this.run();
     });
   }
 

@@ -52,7 +52,6 @@ export function Canvas({ width, height, label, asText, focus, note, children }) 
     [],
   );
   const surface = () => select(/** @type {Element} */ (frame.current));
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the frame and the behaviour never change.
   useLayoutEffect(() => void surface().call(behavior), []);
   useLayoutEffect(() => {
     if (!chosen) surface().property("__zoom", view);

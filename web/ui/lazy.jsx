@@ -12,13 +12,15 @@ export function lazy(load) {
   /** @type {import("@preact/signals").Signal<import("preact").FunctionComponent<Props> | undefined>} */
   const loaded = signal(undefined);
   const failed = signal(false);
-  /** @type {Promise<unknown> | undefined} */
-  let loading;
+  let requested = false;
   return (props) => {
-    loading ??= load().then(
-      (component) => (loaded.value = component),
-      () => (failed.value = true),
-    );
+    if (!requested) {
+      load().then(
+        (component) => (loaded.value = component),
+        () => (failed.value = true),
+      );
+    }
+    requested = true;
     if (failed.value) {
       // Browsers remember a failed import, so only a reload can fetch it again.
       const reload = <Button onClick={() => location.reload()}>Reload</Button>;

@@ -13,8 +13,9 @@ export function AlgorithmField({ among, ...field }) {
   );
 }
 
-/** @param {{algorithm: string, settings: Settings, onChange: (settings: Settings) => void}} props */
-export function SettingsFields({ algorithm, settings, onChange }) {
+/** @param {{algorithm: string, settings: Settings, onChange: (settings: Settings) => void,
+ *   children?: import("preact").ComponentChildren}} props The children are further fields. */
+export function SettingsFields({ algorithm, settings, onChange, children }) {
   const { defaults, excluded } = algorithmOf(algorithm);
   const values = { ...defaults, ...settings };
   const shown = catalog.settings.filter(
@@ -40,6 +41,7 @@ export function SettingsFields({ algorithm, settings, onChange }) {
           }}
         />
       ))}
+      {children}
     </div>
   );
 }

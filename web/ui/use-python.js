@@ -11,7 +11,6 @@ import { useWorkspace } from "./context.js";
 export function usePython(method, params, key) {
   const { runtime } = useWorkspace();
   const [reply, setReply] = useState(/** @type {{key: unknown} | undefined} */ (undefined));
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the key stands for the params.
   useEffect(() => {
     let wanted = true;
     runtime

@@ -31,7 +31,6 @@ export function VirtualList({
   const total = Math.min(count * rowPx, TALLEST_PX);
   const gearing = total < TALLEST_PX ? 1 : (count * rowPx - height) / (total - height);
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a longer list must not undo the user's scrolling.
   useLayoutEffect(() => {
     const element = box.current;
     if (!element || reveal < 0) return;

@@ -34,7 +34,6 @@ function Graph({ moment }) {
   const whole = variables.length <= WHOLE.variables && clauses.length <= WHOLE.clauses;
   const { boxes, frames, routes, width, height } = useMemo(
     () => layOutComponents(timeline, ...(whole ? wholeGraph(timeline) : currentPart(moment))),
-    // biome-ignore lint/correctness/useExhaustiveDependencies: the whole graph is the same at every step.
     [timeline, whole ? timeline.lastStep : -step],
   );
   if (boxes.size === 0) return <Placeholder>The graph is too large to show whole. Each step shows its own part.</Placeholder>;

@@ -1,0 +1,62 @@
+import { useSignal } from "@preact/signals";
+import { isOn } from "../state/link.js";
+import { Button } from "../ui/button.jsx";
+import { WorkspaceContext } from "../ui/context.js";
+import { Message } from "../ui/feedback.jsx";
+import { lazy } from "../ui/lazy.jsx";
+import { DialogContext } from "./dialog-context.js";
+import { OpenDialog } from "./dialogs.jsx";
+import { Header } from "./header.jsx";
+import { PythonFailure } from "./python-status.jsx";
+import { SolvePage } from "./solve-page.jsx";
+
+/** @import { DialogName } from "./dialog-context.js" */
+
+/** @type {Record<string, import("preact").FunctionComponent>} */
+const PAGES = {
+  solve: SolvePage,
+  compare: lazy(() => import("../lab/compare-page.jsx").then((m) => m.ComparePage)),
+  lab: lazy(() => import("../lab/lab-page.jsx").then((m) => m.LabPage)),
+  practice: lazy(() => import("../practice/practice-page.jsx").then((m) => m.PracticePage)),
+};
+
+/**
+ * @param {{workspace: import("../state/workspace.js").Workspace, inline?: boolean,
+ *   onKeyDown?: (event: KeyboardEvent) => void}} props `inline` is for a figure in another's page.
+ */
+export function App({ workspace, inline, onKeyDown }) {
+  const dialog = useSignal(/** @type {DialogName | undefined} */ (undefined));
+  const embedded = isOn(workspace.extras.value.embed);
+  const presenting = workspace.presenting.value;
+  const Page = PAGES[workspace.page.value];
+  // A page has one main landmark, and around a figure it is the host's.
+  const Body = inline ? "div" : "main";
+  const dismiss = <Button onClick={() => (workspace.notice.value = "")}>Dismiss</Button>;
+  return (
+    <WorkspaceContext.Provider value={workspace}>
+      <DialogContext.Provider value={dialog}>
+        {/* biome-ignore lint/a11y/noStaticElementInteractions: it only collects its controls' keys. */}
+        <div
+          class={`sattrail ${inline ? "inline" : "whole-page"} ${embedded ? "embedded" : ""} ${presenting ? "presenting" : ""}`}
+          tabIndex={inline ? -1 : undefined}
+          onKeyDown={onKeyDown}
+        >
+          <div class="screen">
+            {!embedded && !presenting && <Header />}
+            <Body class="figure-body">
+              {!inline && (embedded || presenting) && <h1 class="visually-hidden">sattrail</h1>}
+              {workspace.notice.value && (
+                <Message kind="error" actions={dismiss}>
+                  {workspace.notice.value}
+                </Message>
+              )}
+              <PythonFailure />
+              <Page />
+              <OpenDialog />
+            </Body>
+          </div>
+        </div>
+      </DialogContext.Provider>
+    </WorkspaceContext.Provider>
+  );
+}

@@ -1,0 +1,25 @@
+import { useContext } from "preact/hooks";
+import { lazy } from "../ui/lazy.jsx";
+import { BreakpointsDialog } from "./breakpoints-dialog.jsx";
+import { DialogContext } from "./dialog-context.js";
+import { ExamplesDialog } from "./examples-dialog.jsx";
+import { SettingsDialog } from "./settings-dialog.jsx";
+import { ShareDialog } from "./share-dialog.jsx";
+
+const DIALOGS = {
+  examples: ExamplesDialog,
+  settings: SettingsDialog,
+  breakpoints: BreakpointsDialog,
+  share: ShareDialog,
+  help: lazy(() => import("./help-dialog.jsx").then((m) => m.HelpDialog)),
+  generate: lazy(() => import("../lab/generate-dialog.jsx").then((m) => m.GenerateDialog)),
+  heuristic: lazy(() => import("../lab/heuristic-dialog.jsx").then((m) => m.HeuristicDialog)),
+  export: lazy(() => import("../export/export-dialog.jsx").then((m) => m.ExportDialog)),
+};
+
+export function OpenDialog() {
+  const name = useContext(DialogContext);
+  if (!name.value) return null;
+  const Shown = DIALOGS[name.value];
+  return <Shown onClose={() => (name.value = undefined)} />;
+}

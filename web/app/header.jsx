@@ -1,0 +1,68 @@
+import { BookOpen, CircleQuestionMark, Download, Presentation, Share2 } from "lucide-preact";
+import { PAGES } from "../state/link.js";
+import { Button } from "../ui/button.jsx";
+import { useWorkspace } from "../ui/context.js";
+import { useOpenDialog } from "./dialog-context.js";
+import { startPresenting } from "./present.js";
+import { PythonLoading } from "./python-status.jsx";
+import "./header.css";
+
+export function Header() {
+  const workspace = useWorkspace();
+  const open = useOpenDialog();
+  const solving = workspace.page.value === "solve";
+  const hasRun = solving && workspace.player.value !== undefined;
+  return (
+    <header class="header">
+      <h1>
+        <Logo />
+        sattrail
+      </h1>
+      <nav aria-label="Pages">
+        {PAGES.map((page) => (
+          <button
+            key={page}
+            type="button"
+            aria-current={page === workspace.page.value ? "page" : undefined}
+            onClick={() => workspace.goTo(page)}
+          >
+            {page[0].toUpperCase() + page.slice(1)}
+          </button>
+        ))}
+      </nav>
+      <PythonLoading />
+      <div class="header-tools">
+        <Button kind="quiet" icon={BookOpen} onClick={() => open("examples")}>
+          Examples
+        </Button>
+        <Button kind="quiet" icon={Share2} onClick={() => open("share")}>
+          Share
+        </Button>
+        <Button kind="quiet" icon={Download} unavailable={!hasRun} onClick={() => open("export")}>
+          Export
+        </Button>
+        <Button kind="quiet" icon={Presentation} unavailable={!hasRun} onClick={() => startPresenting(workspace)}>
+          Present
+        </Button>
+        <Button kind="quiet" icon={CircleQuestionMark} onClick={() => open("help")}>
+          Help
+        </Button>
+      </div>
+    </header>
+  );
+}
+
+/** A trail of one decision and two propagations. */
+function Logo() {
+  return (
+    <svg viewBox="0 0 32 32" aria-hidden="true">
+      <rect width="32" height="32" rx="7" fill="var(--accent)" />
+      <g fill="var(--on-accent)">
+        <path d="M8 23l16-14" stroke="var(--on-accent)" stroke-width="2.5" />
+        <rect x="4.5" y="19.5" width="7" height="7" rx="1" />
+        <circle cx="16" cy="16" r="3.5" />
+        <circle cx="24" cy="9" r="3.5" />
+      </g>
+    </svg>
+  );
+}

@@ -1,0 +1,75 @@
+// The line under the stage: the step's sentence, and what the student can do about the next one.
+
+import { Hand, Lightbulb } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { exampleOf } from "../state/catalog.js";
+import { isOn } from "../state/link.js";
+import { Button } from "../ui/button.jsx";
+import { useWorkspace } from "../ui/context.js";
+import { lazy } from "../ui/lazy.jsx";
+import { Sentence } from "../views/sentence.jsx";
+import { choiceNear, DecideBar } from "./decide-bar.jsx";
+import "./narrator.css";
+
+const PredictBar = lazy(() => import("../practice/predict-bar.jsx").then((m) => m.PredictBar));
+
+/** @param {{player: import("../state/player.js").Player}} props */
+export function Narrator({ player }) {
+  const workspace = useWorkspace();
+  const [decidingAt, setDecidingAt] = useState(/** @type {unknown} */ (undefined));
+  const moment = player.moment.value;
+  if (!moment) return <div class="narrator" />;
+
+  const predicting = isOn(workspace.extras.value.predict) && moment.timeline.hasTrail;
+  const example = moment.step === 0 && exampleOf(player.spec);
+  const choice = player.playing.value ? 0 : choiceNear(moment);
+  const interactive = !workspace.presenting.value && !player.answerOnly;
+  return (
+    <>
+      {predicting && <PredictBar player={player} moment={moment} />}
+      <div class="narrator">
+        {decidingAt === moment ? (
+          <DecideBar player={player} step={choice} moment={moment} onClose={() => setDecidingAt(undefined)} />
+        ) : (
+          <>
+            <div class="narrator-text">
+              <Sentence moment={moment} quiet={player.playing.value && workspace.speed.value > 1} />
+              <Aside player={player} lesson={example ? `${example.title}. ${example.lesson}` : ""} />
+            </div>
+            {interactive && choice > 0 && !workspace.readonly.value && (
+              <Button icon={Hand} class="shrinks" onClick={() => setDecidingAt(moment)}>
+                Decide yourself
+              </Button>
+            )}
+            {interactive && moment.timeline.hasTrail && (
+              <Button
+                icon={Lightbulb}
+                class="shrinks"
+                title="Be asked for each step before it is shown"
+                aria-pressed={predicting}
+                onClick={() => workspace.setExtras({ predict: predicting ? undefined : "1" })}
+              >
+                Predict
+              </Button>
+            )}
+          </>
+        )}
+      </div>
+    </>
+  );
+}
+
+/** @param {{player: import("../state/player.js").Player, lesson: string}} props */
+function Aside({ player, lesson }) {
+  const { stale } = useWorkspace();
+  const { feed } = player;
+  let text = lesson;
+  if (stale.value) {
+    text = "This is the input as it was. Press Run to solve what you have typed since.";
+  } else if (player.answerOnly) {
+    text = "Solved by Modern CDCL, with no steps. Press Run to watch the algorithm that you chose.";
+  } else if (feed.cut.value && player.step.value >= feed.lastStep.value - 1) {
+    text = `The trace ends here, at its limit, but the solver ${feed.done.value ? "went" : "goes"} on to the answer.`;
+  }
+  return text ? <p class={`narrator-aside ${stale.value ? "stale" : ""}`}>{text}</p> : null;
+}

@@ -1,0 +1,27 @@
+// The HTML that embeds a figure.
+
+/**
+ * @param {string} url
+ * @param {string} title
+ */
+export function iframeSnippet(url, title) {
+  const attributes = `title="${escapeHtml(title)}" width="100%" height="560" style="border: 0" loading="lazy"`;
+  return `<iframe src="${escapeHtml(url)}" ${attributes}></iframe>`;
+}
+
+/**
+ * @param {string} scriptUrl
+ * @param {URLSearchParams} params The keys of a link.
+ */
+export function elementSnippet(scriptUrl, params) {
+  const attributes = [...params]
+    .filter(([key]) => key !== "v" && key !== "input")
+    .map(([key, value]) => (key === "readonly" ? ` ${key}` : ` ${key}="${escapeHtml(value)}"`));
+  const element = `<sat-trail${attributes.join("")}>\n${escapeHtml(params.get("input") ?? "")}\n</sat-trail>`;
+  return `<script src="${escapeHtml(scriptUrl)}" defer></script>\n${element}`;
+}
+
+/** @param {string} text */
+function escapeHtml(text) {
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll('"', "&quot;");
+}

@@ -1,0 +1,36 @@
+import { countUpTo } from "../replay/sorted.js";
+import "./scrubber.css";
+
+/** Marks closer together than one part in this many would only blur into each other. */
+const RESOLUTION = 160;
+const FEW_MARKS = 30;
+
+/**
+ * A slider over the steps of a run, with its conflicts marked.
+ * @param {{step: number, lastStep: number, marks: readonly number[], onSeek: (step: number) => void}} props
+ */
+export function Scrubber({ step, lastStep, marks, onSeek }) {
+  const share = (/** @type {number} */ at) => `${(100 * at) / Math.max(lastStep, 1)}%`;
+  const shown = [];
+  for (let index = 0; index < marks.length; index = countUpTo(marks, marks[index] + lastStep / RESOLUTION)) {
+    shown.push(marks[index]);
+  }
+  return (
+    <div class="scrubber" style={{ "--done": share(step) }}>
+      <input
+        type="range"
+        aria-label="Position"
+        aria-valuetext={`step ${step} of ${lastStep}`}
+        min={0}
+        max={lastStep}
+        value={step}
+        onInput={(event) => onSeek(event.currentTarget.valueAsNumber)}
+      />
+      <div class={`scrubber-marks ${shown.length > FEW_MARKS ? "dense" : ""}`} aria-hidden="true">
+        {shown.map((at) => (
+          <span key={at} style={{ left: share(at) }} />
+        ))}
+      </div>
+    </div>
+  );
+}
