@@ -4,7 +4,15 @@
 
 import { effect, untracked } from "@preact/signals";
 import { sameSpec } from "../state/catalog.js";
-import { checkVersion, isOn, joinFragment, LinkError, readLink, splitFragment, writeLink } from "../state/link.js";
+import {
+  checkVersion,
+  isOn,
+  joinFragment,
+  LinkError,
+  readLink,
+  splitFragment,
+  writeLink,
+} from "../state/link.js";
 import { withPackedInput, withUnpackedInput } from "../state/packing.js";
 
 /** @import { Link } from "../state/link.js" */
@@ -56,7 +64,10 @@ export async function followAddress(workspace) {
     const isNew = isNewEntry(link, written);
     const { input: text } = workspace.draft.peek();
     /** @type {Kept} */
-    const kept = { draft: text === link.spec.input ? undefined : text, heuristicText: workspace.heuristicText.peek() };
+    const kept = {
+      draft: text === link.spec.input ? undefined : text,
+      heuristicText: workspace.heuristicText.peek(),
+    };
     const params = writeLink(link);
     if (link.spec.input.length > LONGEST_INPUT) {
       kept.input = link.spec.input;
@@ -99,14 +110,18 @@ async function readAddress(kept) {
     checkVersion(params);
     params = await withUnpackedInput(params);
     if (params.has("local")) {
-      if (kept.input === undefined) throw new LinkError("Its input was too long for a link. Open the file instead.");
+      if (kept.input === undefined)
+        throw new LinkError("Its input was too long for a link. Open the file instead.");
       params.delete("local");
       params.set("input", kept.input);
     }
     return { link: readLink(params) };
   } catch (error) {
     if (!(error instanceof LinkError)) throw error;
-    return { problem: `This link cannot be opened. ${error.message}`, salvaged: params.get("input") ?? undefined };
+    return {
+      problem: `This link cannot be opened. ${error.message}`,
+      salvaged: params.get("input") ?? undefined,
+    };
   }
 }
 
@@ -118,7 +133,11 @@ async function readAddress(kept) {
  */
 function isNewEntry(link, before) {
   if (isOn(link.extras.embed)) return false;
-  return !before || link.page !== before.page || (link.page === "solve" && !sameSpec(link.spec, before.spec));
+  return (
+    !before ||
+    link.page !== before.page ||
+    (link.page === "solve" && !sameSpec(link.spec, before.spec))
+  );
 }
 
 /**
@@ -129,7 +148,8 @@ function isNewEntry(link, before) {
 function writeHistory(isNew, kept, fragment) {
   try {
     // The text that was typed has now been run, so Back should show the earlier run's own.
-    if (isNew && history.state?.draft !== undefined) history.replaceState({ ...history.state, draft: undefined }, "");
+    if (isNew && history.state?.draft !== undefined)
+      history.replaceState({ ...history.state, draft: undefined }, "");
     history[isNew ? "pushState" : "replaceState"](kept, "", `#${fragment}`);
   } catch {
     // A sandboxed frame may have no history to write to. The page works without it.

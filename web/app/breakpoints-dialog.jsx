@@ -7,12 +7,28 @@ import { Message } from "../ui/feedback.jsx";
 
 /** @import { Timeline } from "../replay/timeline.js" */
 
-const SEARCH = { decide: "decision", propagate: "propagation", conflict: "conflict", backtrack: "backtrack" };
-const LEARNING = { ...SEARCH, learn: "learned clause", restart: "restart", forget: "forgotten clause" };
+const SEARCH = {
+  decide: "decision",
+  propagate: "propagation",
+  conflict: "conflict",
+  backtrack: "backtrack",
+};
+const LEARNING = {
+  ...SEARCH,
+  learn: "learned clause",
+  restart: "restart",
+  forget: "forgotten clause",
+};
 /** @type {Record<string, Record<string, string>>} The kinds of event of each engine. */
 const KINDS = {
   "2sat": { component: "component", path: "contradiction", assign: "value" },
-  dp: { eliminate: "elimination", unit: "unit", learn: "new clause", strike: "deletion", assign: "value" },
+  dp: {
+    eliminate: "elimination",
+    unit: "unit",
+    learn: "new clause",
+    strike: "deletion",
+    assign: "value",
+  },
   "dpll-sets": { ...SEARCH, pure: "pure literal" },
   dpll: { ...SEARCH, pure: "pure literal" },
   watched: { ...SEARCH, pure: "pure literal", visit: "visit" },
@@ -43,7 +59,11 @@ export function BreakpointsDialog({ onClose }) {
     const found = name && lookUp(timeline, name);
     if (found) set(found.list, found.number, true);
     setTyped(found ? "" : typed);
-    setProblem(found || !name ? "" : `“${name}” is neither a variable of this input nor a clause such as C3.`);
+    setProblem(
+      found || !name
+        ? ""
+        : `“${name}” is neither a variable of this input nor a clause such as C3.`,
+    );
     return !!found || !name;
   };
   /**
@@ -52,7 +72,12 @@ export function BreakpointsDialog({ onClose }) {
    * @param {string} name
    */
   const chip = (list, number, name) => (
-    <Button key={list + number} icon={X} label={`Remove ${name}`} onClick={() => set(list, number, false)}>
+    <Button
+      key={list + number}
+      icon={X}
+      label={`Remove ${name}`}
+      onClick={() => set(list, number, false)}
+    >
       {name}
     </Button>
   );
@@ -63,7 +88,11 @@ export function BreakpointsDialog({ onClose }) {
       <div class="fields">
         {Object.entries(KINDS[timeline.start.engine]).map(([type, label]) => (
           <label key={type}>
-            <input type="checkbox" checked={types.includes(type)} onChange={(event) => set("types", type, event.currentTarget.checked)} />{" "}
+            <input
+              type="checkbox"
+              checked={types.includes(type)}
+              onChange={(event) => set("types", type, event.currentTarget.checked)}
+            />{" "}
             {label}
           </label>
         ))}
@@ -98,7 +127,9 @@ export function BreakpointsDialog({ onClose }) {
  * @returns {{list: "variables" | "clauses", number: number} | undefined}
  */
 function lookUp(timeline, name) {
-  const index = timeline.start.variables.findIndex((own, at) => own === name || timeline.name(at + 1) === name);
+  const index = timeline.start.variables.findIndex(
+    (own, at) => own === name || timeline.name(at + 1) === name,
+  );
   if (index >= 0) return { list: "variables", number: index + 1 };
   return /^c[1-9]\d*$/i.test(name) ? { list: "clauses", number: Number(name.slice(1)) } : undefined;
 }

@@ -23,23 +23,44 @@ export function choiceNear({ timeline, step }) {
 export function DecideBar({ player, moment: { timeline }, step, onClose }) {
   const workspace = useWorkspace();
   const bar = useRef(/** @type {HTMLFieldSetElement | null} */ (null));
-  useEffect(() => /** @type {HTMLElement | null | undefined} */ (bar.current?.querySelector("button, select"))?.focus(), []);
+  useEffect(
+    () =>
+      /** @type {HTMLElement | null | undefined} */ (
+        bar.current?.querySelector("button, select")
+      )?.focus(),
+    [],
+  );
 
   const { type } = timeline.events[step];
   const before = new Moment(timeline, step - 1);
   const options =
-    type === "eliminate" ? variablesInSet(before) : before.unassigned().slice(0, LISTED).flatMap((v) => [v, -v]);
+    type === "eliminate"
+      ? variablesInSet(before)
+      : before
+          .unassigned()
+          .slice(0, LISTED)
+          .flatMap((v) => [v, -v]);
 
   /** @param {number} literal */
   function decide(literal) {
     const spelling = (literal < 0 ? "-" : "") + timeline.start.variables[Math.abs(literal) - 1];
-    const decisions = withDecision(player.spec.settings.decisions ?? "", timeline.count(type, step), spelling);
+    const decisions = withDecision(
+      player.spec.settings.decisions ?? "",
+      timeline.count(type, step),
+      spelling,
+    );
     workspace.rerun({ ...player.spec, settings: { ...player.spec.settings, decisions } }, step);
   }
 
-  const question = type === "eliminate" ? "Which variable goes next?" : "Which literal shall be true?";
+  const question =
+    type === "eliminate" ? "Which variable goes next?" : "Which literal shall be true?";
   return (
-    <fieldset ref={bar} class="decide-bar" aria-label={question} onKeyDown={(event) => event.key === "Escape" && onClose()}>
+    <fieldset
+      ref={bar}
+      class="decide-bar"
+      aria-label={question}
+      onKeyDown={(event) => event.key === "Escape" && onClose()}
+    >
       <strong>{question}</strong>
       {options.length <= 2 * AS_BUTTONS ? (
         options.map((literal) => (
@@ -56,7 +77,10 @@ export function DecideBar({ player, moment: { timeline }, step, onClose }) {
               </option>
             ))}
           </select>
-          <Button kind="primary" onClick={() => decide(Number(bar.current?.querySelector("select")?.value))}>
+          <Button
+            kind="primary"
+            onClick={() => decide(Number(bar.current?.querySelector("select")?.value))}
+          >
             Decide
           </Button>
         </>
@@ -70,6 +94,8 @@ export function DecideBar({ player, moment: { timeline }, step, onClose }) {
 
 /** @param {Moment} moment */
 function variablesInSet({ timeline: { clauses }, step }) {
-  const variables = new Set(clauses.liveAt(step).flatMap((number) => clauses.shortened(number, step).map(Math.abs)));
+  const variables = new Set(
+    clauses.liveAt(step).flatMap((number) => clauses.shortened(number, step).map(Math.abs)),
+  );
   return [...variables].sort((a, b) => a - b).slice(0, LISTED);
 }

@@ -8,7 +8,9 @@ import { useContext } from "preact/hooks";
  */
 
 /** Which dialog is open. */
-export const DialogContext = createContext(signal(/** @type {DialogName | undefined} */ (undefined)));
+export const DialogContext = createContext(
+  signal(/** @type {DialogName | undefined} */ (undefined)),
+);
 
 /** @returns {(name: DialogName) => void} */
 export function useOpenDialog() {

@@ -14,7 +14,8 @@ export function ExamplesDialog({ onClose }) {
   function choose({ input, algorithm, settings, question, view }) {
     const spec = { input, algorithm, settings, question, code: null };
     // Compare and Practice work on the same input, so an example may be meant for them.
-    if (["compare", "practice"].includes(workspace.page.peek())) workspace.edit({ input, question });
+    if (["compare", "practice"].includes(workspace.page.peek()))
+      workspace.edit({ input, question });
     else workspace.solve(spec, view);
     onClose();
   }

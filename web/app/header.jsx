@@ -41,7 +41,12 @@ export function Header() {
         <Button kind="quiet" icon={Download} unavailable={!hasRun} onClick={() => open("export")}>
           Export
         </Button>
-        <Button kind="quiet" icon={Presentation} unavailable={!hasRun} onClick={() => startPresenting(workspace)}>
+        <Button
+          kind="quiet"
+          icon={Presentation}
+          unavailable={!hasRun}
+          onClick={() => startPresenting(workspace)}
+        >
           Present
         </Button>
         <Button kind="quiet" icon={CircleQuestionMark} onClick={() => open("help")}>

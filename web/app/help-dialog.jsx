@@ -67,7 +67,9 @@ export function HelpDialog({ onClose }) {
               </div>
             ))}
           </dl>
-          <p class="muted">Several lines are joined by “and”, and # starts a comment. LaTeX works too.</p>
+          <p class="muted">
+            Several lines are joined by “and”, and # starts a comment. LaTeX works too.
+          </p>
         </section>
         <section>
           <h3 class="caption">Keys</h3>
@@ -99,14 +101,15 @@ export function HelpDialog({ onClose }) {
             ))}
           </dl>
           <p class="muted">
-            A UIP lies on every path from the latest decision to the conflict. The purple outline is the cut, and ◆
-            marks the literals that it blames.
+            A UIP lies on every path from the latest decision to the conflict. The purple outline is
+            the cut, and ◆ marks the literals that it blames.
           </p>
         </section>
       </div>
       <p class="muted">
-        Ties break as on paper: a conflict before a unit, the lowest-numbered clause first, variables in natural order,
-        false before true. Everything runs in your browser, and nothing is sent anywhere.{" "}
+        Ties break as on paper: a conflict before a unit, the lowest-numbered clause first,
+        variables in natural order, false before true. Everything runs in your browser, and nothing
+        is sent anywhere.{" "}
         <a href={licensesUrl()} target="_blank" rel="noopener">
           Licences
         </a>

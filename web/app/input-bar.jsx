@@ -28,7 +28,9 @@ export function InputBar() {
     // Space should now pause, not run again.
     const screen = /** @type {Element} */ (click.currentTarget).closest(".screen");
     requestAnimationFrame(() => {
-      /** @type {HTMLElement | null | undefined} */ (screen?.querySelector(".play"))?.focus({ preventScroll: true });
+      /** @type {HTMLElement | null | undefined} */ (screen?.querySelector(".play"))?.focus({
+        preventScroll: true,
+      });
     });
   }
 
@@ -58,7 +60,12 @@ export function InputBar() {
           >
             Just the answer
           </Button>
-          <Button icon={Play} kind="primary" class={workspace.stale.value ? "due" : ""} onClick={runAndHandOver}>
+          <Button
+            icon={Play}
+            kind="primary"
+            class={workspace.stale.value ? "due" : ""}
+            onClick={runAndHandOver}
+          >
             Run
           </Button>
         </div>

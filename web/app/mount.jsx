@@ -51,7 +51,10 @@ export function mountFigure(element, params) {
     workspace.setExtras({ embed: "1" });
     workspace.notice.value = `This figure cannot be shown. ${error.message}`;
   }
-  render(<App workspace={workspace} inline onKeyDown={(event) => handleKey(event, workspace)} />, element);
+  render(
+    <App workspace={workspace} inline onKeyDown={(event) => handleKey(event, workspace)} />,
+    element,
+  );
   return () => {
     observer?.disconnect();
     workspace.clear();

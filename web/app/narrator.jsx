@@ -29,12 +29,20 @@ export function Narrator({ player }) {
       {predicting && <PredictBar player={player} moment={moment} />}
       <div class="narrator">
         {decidingAt === moment ? (
-          <DecideBar player={player} step={choice} moment={moment} onClose={() => setDecidingAt(undefined)} />
+          <DecideBar
+            player={player}
+            step={choice}
+            moment={moment}
+            onClose={() => setDecidingAt(undefined)}
+          />
         ) : (
           <>
             <div class="narrator-text">
               <Sentence moment={moment} quiet={player.playing.value && workspace.speed.value > 1} />
-              <Aside player={player} lesson={example ? `${example.title}. ${example.lesson}` : ""} />
+              <Aside
+                player={player}
+                lesson={example ? `${example.title}. ${example.lesson}` : ""}
+              />
             </div>
             {interactive && choice > 0 && !workspace.readonly.value && (
               <Button icon={Hand} class="shrinks" onClick={() => setDecidingAt(moment)}>

@@ -7,7 +7,11 @@ import { OpenInTab } from "./open-in-tab.jsx";
 
 export function PythonLoading() {
   const { phase, progress, message } = useWorkspace().runtime.status.value;
-  return <div class="python-loading">{phase === "loading" && <Progress label={message} value={progress} />}</div>;
+  return (
+    <div class="python-loading">
+      {phase === "loading" && <Progress label={message} value={progress} />}
+    </div>
+  );
 }
 
 export function PythonFailure() {
@@ -19,7 +23,16 @@ export function PythonFailure() {
     if (workspace.player.peek()?.feed.error.peek()) workspace.retry();
   }
   return (
-    <Message kind="error" actions={forbidden ? <OpenInTab>Open in a new tab</OpenInTab> : <Button onClick={retry}>Retry</Button>}>
+    <Message
+      kind="error"
+      actions={
+        forbidden ? (
+          <OpenInTab>Open in a new tab</OpenInTab>
+        ) : (
+          <Button onClick={retry}>Retry</Button>
+        )
+      }
+    >
       {message}
     </Message>
   );

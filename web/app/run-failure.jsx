@@ -14,7 +14,8 @@ export function RunFailure({ player, editorShown }) {
   if (!error) return null;
   // The editor and the Python status each report their own kind.
   if (error.kind === "input" && editorShown) return null;
-  if (error.kind === "unavailable" && workspace.runtime.status.value.phase === "failed") return null;
+  if (error.kind === "unavailable" && workspace.runtime.status.value.phase === "failed")
+    return null;
 
   let remedy = <Button onClick={() => workspace.retry()}>Try again</Button>;
   if (player.spec.code && ["heuristic", "stopped"].includes(error.kind)) {

@@ -29,7 +29,11 @@ export function SettingsDialog({ onClose }) {
       <div class="settings">
         <div class="settings-form">
           <p class="muted">{summary}</p>
-          <SettingsFields algorithm={draft.algorithm} settings={draft.settings} onChange={(settings) => apply({ settings })}>
+          <SettingsFields
+            algorithm={draft.algorithm}
+            settings={draft.settings}
+            onChange={(settings) => apply({ settings })}
+          >
             <Field
               label="Question"
               help="For entailment, write A, B |= C."
@@ -47,7 +51,10 @@ export function SettingsDialog({ onClose }) {
                 Your own heuristic
               </Button>
             )}
-            <Button kind="quiet" onClick={() => apply({ settings: {}, question: null, code: null })}>
+            <Button
+              kind="quiet"
+              onClick={() => apply({ settings: {}, question: null, code: null })}
+            >
               Reset
             </Button>
             <Button kind="primary" class="settings-done" onClick={onClose}>
@@ -64,7 +71,10 @@ export function SettingsDialog({ onClose }) {
 /** @param {{draft: Spec, onChoose: (change: Partial<Spec>) => void}} props */
 function Ladder({ draft, onChoose }) {
   const conversion = { cnf: draft.settings.cnf ?? "auto" };
-  const rungs = catalog.ladder.map((rung) => ({ ...rung, settings: { ...rung.settings, ...conversion } }));
+  const rungs = catalog.ladder.map((rung) => ({
+    ...rung,
+    settings: { ...rung.settings, ...conversion },
+  }));
   const reached = rungs.findIndex((rung) => sameSolver(rung, draft));
   return (
     <div>
@@ -72,7 +82,11 @@ function Ladder({ draft, onChoose }) {
       <ol class="ladder plain-list">
         {rungs.map(({ title, idea, algorithm, settings }, index) => (
           <li key={title} class={index <= reached ? "climbed" : undefined}>
-            <button type="button" aria-pressed={index === reached} onClick={() => onChoose({ algorithm, settings })}>
+            <button
+              type="button"
+              aria-pressed={index === reached}
+              onClick={() => onChoose({ algorithm, settings })}
+            >
               <strong>{title}</strong>
               <span class="muted">{idea}</span>
             </button>

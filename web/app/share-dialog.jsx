@@ -33,17 +33,28 @@ export function ShareDialog({ onClose }) {
    * @param {string} panel
    * @param {boolean} shown
    */
-  const choose = (panel, shown) => setPanels(PANELS.filter((p) => (p === panel ? shown : panels.includes(p))));
+  const choose = (panel, shown) =>
+    setPanels(PANELS.filter((p) => (p === panel ? shown : panels.includes(p))));
 
   return (
     <Dialog title="Share" onClose={onClose}>
       {url.length > LONGEST_URL ? (
-        <Message kind="warning">This input is too long for a link. Share it as a file instead.</Message>
+        <Message kind="warning">
+          This input is too long for a link. Share it as a file instead.
+        </Message>
       ) : (
         <Snippet label="Link to this moment" action="Copy link" text={url} rows={2} />
       )}
-      {link.spec.code && <Message kind="warning">Your own heuristic is never put into a link, so this one will run without it.</Message>}
-      {isSingleFile() && <Message>This link points into your own copy of the file. To share or embed, use a hosted sattrail.</Message>}
+      {link.spec.code && (
+        <Message kind="warning">
+          Your own heuristic is never put into a link, so this one will run without it.
+        </Message>
+      )}
+      {isSingleFile() && (
+        <Message>
+          This link points into your own copy of the file. To share or embed, use a hosted sattrail.
+        </Message>
+      )}
       {script && url.length <= LONGEST_URL && (
         <>
           {link.page === "solve" && (
@@ -61,12 +72,25 @@ export function ShareDialog({ onClose }) {
                 </label>
               ))}
               <label>
-                <input type="checkbox" checked={readonly} onChange={() => setReadonly(!readonly)} /> read-only
+                <input type="checkbox" checked={readonly} onChange={() => setReadonly(!readonly)} />{" "}
+                read-only
               </label>
             </fieldset>
           )}
-          <Snippet label="As an iframe" action="Copy iframe" text={iframeSnippet(frameUrl, `sattrail: ${algorithmOf(link.spec.algorithm).title}`)} rows={2} />
-          {link.page === "solve" && <Snippet label="As an element" action="Copy element" text={elementSnippet(script, figure)} rows={4} />}
+          <Snippet
+            label="As an iframe"
+            action="Copy iframe"
+            text={iframeSnippet(frameUrl, `sattrail: ${algorithmOf(link.spec.algorithm).title}`)}
+            rows={2}
+          />
+          {link.page === "solve" && (
+            <Snippet
+              label="As an element"
+              action="Copy element"
+              text={elementSnippet(script, figure)}
+              rows={4}
+            />
+          )}
         </>
       )}
       {offline && (
@@ -88,7 +112,13 @@ function Snippet({ label, action, text, rows }) {
     <div class="snippet">
       <h3>{label}</h3>
       <CopyButton text={() => text}>{action}</CopyButton>
-      <textarea aria-label={label} readOnly rows={rows} value={text} onFocus={(event) => event.currentTarget.select()} />
+      <textarea
+        aria-label={label}
+        readOnly
+        rows={rows}
+        value={text}
+        onFocus={(event) => event.currentTarget.select()}
+      />
     </div>
   );
 }

@@ -76,11 +76,16 @@ function Picture({ player, moment }) {
 function Waiting({ player }) {
   const workspace = useWorkspace();
   const { phase, progress, message } = workspace.runtime.status.value;
-  if (player?.feed.error.value) return <Placeholder>There is nothing to show until that is mended.</Placeholder>;
+  if (player?.feed.error.value)
+    return <Placeholder>There is nothing to show until that is mended.</Placeholder>;
   if (player?.waiting.value) {
     return (
       <Placeholder>
-        {phase === "loading" ? <Progress label={message} value={progress} /> : <Progress label="Reading the input" />}
+        {phase === "loading" ? (
+          <Progress label={message} value={progress} />
+        ) : (
+          <Progress label="Reading the input" />
+        )}
       </Placeholder>
     );
   }

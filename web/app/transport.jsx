@@ -1,6 +1,18 @@
 // The player's controls.
 
-import { ChevronLeft, ChevronRight, CirclePause, Minimize, Pause, Play, SkipBack, SkipForward, Split, Square, Zap } from "lucide-preact";
+import {
+  ChevronLeft,
+  ChevronRight,
+  CirclePause,
+  Minimize,
+  Pause,
+  Play,
+  SkipBack,
+  SkipForward,
+  Split,
+  Square,
+  Zap,
+} from "lucide-preact";
 import { isOn } from "../state/link.js";
 import { Button } from "../ui/button.jsx";
 import { useWorkspace } from "../ui/context.js";
@@ -30,17 +42,49 @@ export function Transport({ player }) {
     <div class="transport">
       <div class="transport-buttons">
         <Button kind="quiet" icon={SkipBack} label="Go to start" onClick={move("Home")} />
-        <Button icon={ChevronLeft} label="Step back" unavailable={player.target.value === 0} onClick={move("ArrowLeft")} />
-        <Button kind="primary" class="play" icon={playing ? Pause : Play} label={playing ? "Pause" : "Play"} onClick={move(" ")} />
-        <Button icon={ChevronRight} label="Step forward" unavailable={blocked} onClick={move("ArrowRight")} />
+        <Button
+          icon={ChevronLeft}
+          label="Step back"
+          unavailable={player.target.value === 0}
+          onClick={move("ArrowLeft")}
+        />
+        <Button
+          kind="primary"
+          class="play"
+          icon={playing ? Pause : Play}
+          label={playing ? "Pause" : "Play"}
+          onClick={move(" ")}
+        />
+        <Button
+          icon={ChevronRight}
+          label="Step forward"
+          unavailable={blocked}
+          onClick={move("ArrowRight")}
+        />
         <Button kind="quiet" icon={SkipForward} label="Go to end" onClick={move("End")} />
-        <Button kind="quiet" icon={Square} label="Stop" unavailable={!playing && !player.waiting.value} onClick={() => player.stop()} />
+        <Button
+          kind="quiet"
+          icon={Square}
+          label="Stop"
+          unavailable={!playing && !player.waiting.value}
+          onClick={() => player.stop()}
+        />
       </div>
-      <Scrubber step={step} lastStep={lastStep} marks={timeline?.stepsOf("conflict") ?? []} onSeek={(to) => player.seek(to)} />
+      <Scrubber
+        step={step}
+        lastStep={lastStep}
+        marks={timeline?.stepsOf("conflict") ?? []}
+        onSeek={(to) => player.seek(to)}
+      />
       <Position player={player} />
       <div class="transport-tools">
         {workspace.presenting.value ? (
-          <Button kind="quiet" icon={Minimize} label="Leave Present" onClick={() => stopPresenting(workspace)} />
+          <Button
+            kind="quiet"
+            icon={Minimize}
+            label="Leave Present"
+            onClick={() => stopPresenting(workspace)}
+          />
         ) : (
           <Tools player={player} />
         )}
@@ -73,7 +117,13 @@ function Tools({ player }) {
   const hasBreakpoints = Object.values(breakpoints.value).some((list) => list.length > 0);
   return (
     <>
-      <Button kind="quiet" icon={Split} label="Next decision" unavailable={timeline?.start.engine === "2sat"} onClick={() => MOVES.d(player)} />
+      <Button
+        kind="quiet"
+        icon={Split}
+        label="Next decision"
+        unavailable={timeline?.start.engine === "2sat"}
+        onClick={() => MOVES.d(player)}
+      />
       <Button kind="quiet" icon={Zap} label="Next conflict" onClick={() => MOVES.c(player)} />
       <Button
         kind="quiet"

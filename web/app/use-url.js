@@ -12,7 +12,9 @@ export function useUrl(params, dependencies) {
   const [url, setUrl] = useState("");
   useEffect(() => {
     let wanted = true;
-    withPackedInput(params).then((packed) => wanted && setUrl(`${siteUrl()}#${joinFragment(packed)}`));
+    withPackedInput(params).then(
+      (packed) => wanted && setUrl(`${siteUrl()}#${joinFragment(packed)}`),
+    );
     return () => {
       wanted = false;
     };

@@ -72,7 +72,7 @@ export function narrateSearch(moment) {
 
 /**
  * @param {Moment} moment
- * @param {EventOf<"decide">} event
+ * @param {EventOf<"decide" | "flip" | "pure">} event
  */
 function narrateDecision({ timeline, level }, { literal: picked, by }) {
   const { algorithm, settings } = timeline.start;

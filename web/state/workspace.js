@@ -152,9 +152,9 @@ export class Workspace {
   solve(change, view = "") {
     batch(() => {
       this.draft.value = { ...this.draft.peek(), ...change };
-      this.goTo("solve");
       this.view.value = view;
       this.run();
+      this.goTo("solve");
     });
   }
 

@@ -5,8 +5,10 @@
  */
 export function formatStatistic(name, value) {
   if (value === undefined) return "–";
-  const rounded = (/** @type {number} */ n) => n.toLocaleString("en", { maximumSignificantDigits: 3 });
+  const rounded = (/** @type {number} */ n) =>
+    n.toLocaleString("en", { maximumSignificantDigits: 3 });
   if (name === "time") return value < 1 ? `${rounded(value * 1e3)} ms` : `${rounded(value)} s`;
-  if (name === "memory") return value < 1e6 ? `${rounded(value / 1e3)} kB` : `${rounded(value / 1e6)} MB`;
+  if (name === "memory")
+    return value < 1e6 ? `${rounded(value / 1e3)} kB` : `${rounded(value / 1e6)} MB`;
   return value.toLocaleString("en");
 }

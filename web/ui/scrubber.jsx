@@ -12,7 +12,11 @@ const FEW_MARKS = 30;
 export function Scrubber({ step, lastStep, marks, onSeek }) {
   const share = (/** @type {number} */ at) => `${(100 * at) / Math.max(lastStep, 1)}%`;
   const shown = [];
-  for (let index = 0; index < marks.length; index = countUpTo(marks, marks[index] + lastStep / RESOLUTION)) {
+  for (
+    let index = 0;
+    index < marks.length;
+    index = countUpTo(marks, marks[index] + lastStep / RESOLUTION)
+  ) {
     shown.push(marks[index]);
   }
   return (

@@ -24,7 +24,8 @@ export function ActivityView({ moment }) {
       <Pane title="Learned clauses by LBD">
         <History moment={moment} />
         <p class="muted">
-          So far {totals.join(" and ")}. A dashed line is a restart, and a hollow mark a forgotten clause.
+          So far {totals.join(" and ")}. A dashed line is a restart, and a hollow mark a forgotten
+          clause.
         </p>
       </Pane>
       {timeline.start.settings.heuristic === "vsids" && <Ranking moment={moment} />}
@@ -50,14 +51,27 @@ function History({ moment: { timeline, step } }) {
   const highest = Math.max(4, ...dots.map(({ y }) => y));
   return (
     <Chart
-      label={`LBD of the latest learned clauses: ${dots.slice(-20).map(({ y }) => y).join(", ") || "none yet"}.`}
+      label={`LBD of the latest learned clauses: ${
+        dots
+          .slice(-20)
+          .map(({ y }) => y)
+          .join(", ") || "none yet"
+      }.`}
       options={(Plot) => ({
         marginBottom: 38,
         marginTop: 24,
-        x: { label: "learned clause", domain: [skipped, skipped + Math.max(30, dots.length + 1)], tickFormat: "d" },
+        x: {
+          label: "learned clause",
+          domain: [skipped, skipped + Math.max(30, dots.length + 1)],
+          tickFormat: "d",
+        },
         y: { label: "levels in it", domain: [0, highest], grid: true, ticks: 4, tickFormat: "d" },
         marks: [
-          Plot.ruleX(restarts, { stroke: "var(--accent)", strokeDasharray: "5 4", strokeWidth: 1.5 }),
+          Plot.ruleX(restarts, {
+            stroke: "var(--accent)",
+            strokeDasharray: "5 4",
+            strokeWidth: 1.5,
+          }),
           Plot.dot(dots, {
             x: "x",
             y: "y",
@@ -76,14 +90,27 @@ function History({ moment: { timeline, step } }) {
 /** @param {{moment: Moment}} props */
 function Ranking({ moment }) {
   const { timeline, event } = moment;
-  const ranked = [...activitiesAt(moment)].sort((a, b) => b[1] - a[1] || a[0] - b[0]).slice(0, RANKED);
+  const ranked = [...activitiesAt(moment)]
+    .sort((a, b) => b[1] - a[1] || a[0] - b[0])
+    .slice(0, RANKED);
   const bumped = (event.type === "learn" && event.bumped) || [];
   return (
     <Pane title="Activities" side>
-      {ranked.length === 0 && <p class="muted">Each conflict bumps the variables that took part in it.</p>}
+      {ranked.length === 0 && (
+        <p class="muted">Each conflict bumps the variables that took part in it.</p>
+      )}
       <ol class="activities plain-list">
         {ranked.map(([variable, activity]) => (
-          <li key={variable} class={bumped.includes(variable) ? "bumped" : moment.value(variable) === undefined ? "" : "assigned"}>
+          <li
+            key={variable}
+            class={
+              bumped.includes(variable)
+                ? "bumped"
+                : moment.value(variable) === undefined
+                  ? ""
+                  : "assigned"
+            }
+          >
             <Literal names={timeline} literal={variable} />
             <span class="activity-bar" style={{ width: `${(100 * activity) / ranked[0][1]}%` }} />
             <span>{activity.toFixed(2)}</span>

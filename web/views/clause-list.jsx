@@ -93,7 +93,13 @@ function ClauseRow({ moment, number, asInput, current, used }) {
     timeline.stepsOf("visit").length > 0 && moment.event.type !== "result"
       ? timeline.watches.at(number, step)
       : [];
-  const classes = [state, current && "current", learned && "learned", deleted && "deleted", used && "used"];
+  const classes = [
+    state,
+    current && "current",
+    learned && "learned",
+    deleted && "deleted",
+    used && "used",
+  ];
   return (
     <li
       class={`clause-row ${classes.filter(Boolean).join(" ")}`}
@@ -111,7 +117,9 @@ function ClauseRow({ moment, number, asInput, current, used }) {
       <span class="clause-mark" title={Mark && state}>
         {Mark && <Mark aria-hidden="true" />}
         <span class="visually-hidden">
-          {[learned && "learned", deleted ? "deleted" : state, used && "used by the proof"].filter(Boolean).join(", ")}
+          {[learned && "learned", deleted ? "deleted" : state, used && "used by the proof"]
+            .filter(Boolean)
+            .join(", ")}
         </span>
       </span>
     </li>

@@ -9,7 +9,9 @@ import { Pane } from "./pane.jsx";
 import { pseudocodeAt } from "./pseudocode.js";
 import "./code-view.css";
 
-const SourceDialog = lazy(() => import("./source-dialog.jsx").then((module) => module.SourceDialog));
+const SourceDialog = lazy(() =>
+  import("./source-dialog.jsx").then((module) => module.SourceDialog),
+);
 
 /** @param {{moment: import("../replay/moment.js").Moment}} props */
 export function CodeView({ moment }) {

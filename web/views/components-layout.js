@@ -18,9 +18,17 @@ const PADDING = 12;
  */
 export function layOutComponents(timeline, groups, edges) {
   const rings = groups.map((literals) => ring(literals.map((x) => nodeWidth(timeline.spell(x)))));
-  const groupOf = new Map(groups.flatMap((literals, index) => literals.map((x) => [x, String(index)])));
-  const graph = new dagre.graphlib.Graph().setGraph({ rankdir: "LR", nodesep: 26, ranksep: 54, marginy: 18 });
-  for (const [index, { width, height }] of rings.entries()) graph.setNode(String(index), { width, height });
+  const groupOf = new Map(
+    groups.flatMap((literals, index) => literals.map((x) => [x, String(index)])),
+  );
+  const graph = new dagre.graphlib.Graph().setGraph({
+    rankdir: "LR",
+    nodesep: 26,
+    ranksep: 54,
+    marginy: 18,
+  });
+  for (const [index, { width, height }] of rings.entries())
+    graph.setNode(String(index), { width, height });
   for (const { from, to } of edges) {
     const [source = "", target = ""] = [groupOf.get(from), groupOf.get(to)];
     if (source !== target) graph.setEdge(source, target, {});
@@ -56,5 +64,9 @@ function ring(widths) {
     const angle = Math.PI + (2 * Math.PI * place) / count;
     return { width, x: radiusX * Math.cos(angle), y: radiusY * Math.sin(angle) };
   });
-  return { members, width: 2 * (radiusX + PADDING) + widest, height: 2 * (radiusY + PADDING) + NODE_HEIGHT };
+  return {
+    members,
+    width: 2 * (radiusX + PADDING) + widest,
+    height: 2 * (radiusY + PADDING) + NODE_HEIGHT,
+  };
 }

@@ -21,7 +21,11 @@ const LISTED = 20;
 export function ComponentsView({ moment }) {
   return (
     <div class="split">
-      {moment.timeline.start.variables.length > 0 ? <Graph moment={moment} /> : <Placeholder>There is no variable.</Placeholder>}
+      {moment.timeline.start.variables.length > 0 ? (
+        <Graph moment={moment} />
+      ) : (
+        <Placeholder>There is no variable.</Placeholder>
+      )}
       <Findings moment={moment} />
     </div>
   );
@@ -36,18 +40,25 @@ function Graph({ moment }) {
     () => layOutComponents(timeline, ...(whole ? wholeGraph(timeline) : currentPart(moment))),
     [timeline, whole ? timeline.lastStep : -step],
   );
-  if (boxes.size === 0) return <Placeholder>The graph is too large to show whole. Each step shows its own part.</Placeholder>;
+  if (boxes.size === 0)
+    return (
+      <Placeholder>The graph is too large to show whole. Each step shows its own part.</Placeholder>
+    );
 
   const formed = timeline.eventsOf("component", step, whole ? Infinity : 1);
   const earlier = timeline.count("component", step) - formed.length;
-  const explored = new Set(timeline.eventsOf("explore", step, 2 * WHOLE.variables).map(({ literal }) => literal));
+  const explored = new Set(
+    timeline.eventsOf("explore", step, 2 * WHOLE.variables).map(({ literal }) => literal),
+  );
   const paths = timeline.eventsOf("path", step);
   const edges = routes.filter((edge) => edge.step <= step);
   const current = "literal" in event ? event.literal : 0;
 
   /** @param {Edge} edge */
   function edgeKind({ from, to, step: made }) {
-    const onPath = paths.map(({ literals }) => literals.includes(from) && literals[literals.indexOf(from) + 1] === to);
+    const onPath = paths.map(
+      ({ literals }) => literals.includes(from) && literals[literals.indexOf(from) + 1] === to,
+    );
     if (onPath[1]) return "learned second-path";
     if (onPath[0]) return "conflict first-path";
     const isFollowed = event.type === "explore" && event.source === from && event.literal === to;
@@ -60,7 +71,8 @@ function Graph({ moment }) {
     if (value !== undefined) return value ? "propagate" : "faded";
     return whole && !explored.has(literal) ? "faded unseen" : "neutral";
   }
-  const nameOf = (/** @type {Edge} */ { from, to }) => `${timeline.spell(from)} → ${timeline.spell(to)}`;
+  const nameOf = (/** @type {Edge} */ { from, to }) =>
+    `${timeline.spell(from)} → ${timeline.spell(to)}`;
   const asText = () => (
     <ul>
       {edges.map((edge) => (
@@ -71,10 +83,19 @@ function Graph({ moment }) {
       ))}
     </ul>
   );
-  const note = whole ? "" : `Only the part at this step, of ${(2 * variables.length).toLocaleString("en")} literals.`;
+  const note = whole
+    ? ""
+    : `Only the part at this step, of ${(2 * variables.length).toLocaleString("en")} literals.`;
 
   return (
-    <Canvas label="Implication graph" width={width} height={height} focus={boxes.get(current ?? 0)} note={note} asText={asText}>
+    <Canvas
+      label="Implication graph"
+      width={width}
+      height={height}
+      focus={boxes.get(current ?? 0)}
+      note={note}
+      asText={asText}
+    >
       {frames.map(({ literals, ...frame }) => {
         const index = formed.findIndex((component) => component.literals.includes(literals[0]));
         return (
@@ -119,10 +140,12 @@ function Findings({ moment }) {
   const components = timeline.eventsOf("component", step, LISTED);
   const first = timeline.count("component", step) - components.length + 1;
   const spelled = (/** @type {number[]} */ literals, /** @type {string} */ between) => [
-    ...literals.slice(0, LISTED).flatMap((literal, index) => [
-      index ? between : "",
-      <Literal key={literal} names={timeline} literal={literal} value={moment.value(literal)} />,
-    ]),
+    ...literals
+      .slice(0, LISTED)
+      .flatMap((literal, index) => [
+        index ? between : "",
+        <Literal key={literal} names={timeline} literal={literal} value={moment.value(literal)} />,
+      ]),
     literals.length > LISTED ? `${between}… (${literals.length.toLocaleString("en")} in all)` : "",
   ];
   if (paths.length > 0) {
@@ -138,7 +161,9 @@ function Findings({ moment }) {
   }
   return (
     <Pane title="Components, as completed" side>
-      {components.length === 0 && <p class="muted">Literals that all imply each other form a component.</p>}
+      {components.length === 0 && (
+        <p class="muted">Literals that all imply each other form a component.</p>
+      )}
       <ol class="findings" start={first}>
         {components.map(({ literals }, index) => (
           <li key={literals[0]} class={index === components.length - 1 ? "current" : undefined}>
@@ -158,7 +183,9 @@ function Findings({ moment }) {
 function wholeGraph(timeline) {
   const components = timeline.eventsOf("component", Infinity).map(({ literals }) => literals);
   const placed = new Set(components.flat());
-  const loose = timeline.start.variables.flatMap((_, index) => [index + 1, -index - 1]).filter((x) => !placed.has(x));
+  const loose = timeline.start.variables
+    .flatMap((_, index) => [index + 1, -index - 1])
+    .filter((x) => !placed.has(x));
   /** @type {Map<string, Edge>} */
   const edges = new Map();
   for (const [index, { clause, edges: pairs }] of timeline.eventsOf("edges", Infinity).entries()) {
@@ -175,20 +202,31 @@ function wholeGraph(timeline) {
  * @returns {[number[][], Edge[]]}
  */
 function currentPart({ timeline, step, event }) {
-  const alone = (/** @type {number[]} */ literals) => [...new Set(literals)].map((literal) => [literal]);
+  const alone = (/** @type {number[]} */ literals) =>
+    [...new Set(literals)].map((literal) => [literal]);
   const [path] = timeline.eventsOf("path", step, 1);
   if (path) {
     const literals = path.literals.slice(0, IN_PART);
-    const links = literals.slice(1).map((to, index) => ({ from: literals[index], to, clause: path.clauses[index], step }));
+    const links = literals
+      .slice(1)
+      .map((to, index) => ({ from: literals[index], to, clause: path.clauses[index], step }));
     return [alone(literals), links];
   }
   if (event.type === "edges") {
-    return [alone(event.edges.flat()), event.edges.map(([from, to]) => ({ from, to, clause: event.clause, step }))];
+    return [
+      alone(event.edges.flat()),
+      event.edges.map(([from, to]) => ({ from, to, clause: event.clause, step })),
+    ];
   }
   if (event.type === "explore") {
     const recent = timeline.eventsOf("explore", step, IN_PART - 2);
-    const links = recent.flatMap(({ source, literal }) => (source ? [{ from: source, to: literal, clause: 0, step: 0 }] : []));
-    return [alone([...links.map(({ from }) => from), ...recent.map(({ literal }) => literal)]), links];
+    const links = recent.flatMap(({ source, literal }) =>
+      source ? [{ from: source, to: literal, clause: 0, step: 0 }] : [],
+    );
+    return [
+      alone([...links.map(({ from }) => from), ...recent.map(({ literal }) => literal)]),
+      links,
+    ];
   }
   if (event.type === "component") return [[event.literals.slice(0, IN_PART)], []];
   return [event.type === "assign" ? alone([-event.literal, event.literal]) : [], []];

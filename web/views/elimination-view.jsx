@@ -47,7 +47,8 @@ function Stage({ moment }) {
   if (event.type === "unit" || (event.type === "strike" && event.rule in RULES)) {
     return <Strike moment={moment} event={event} />;
   }
-  if (["eliminate", "learn", "discard", "strike"].includes(event.type)) return <ResolventTable moment={moment} />;
+  if (["eliminate", "learn", "discard", "strike"].includes(event.type))
+    return <ResolventTable moment={moment} />;
   const numbers = timeline.clauses.liveAt(step);
   return (
     <Pane title="The clause set">
@@ -74,7 +75,9 @@ function Strike({ moment: { timeline, step }, event }) {
     ...event.clauses.map((number) => ({ number, fate: "deleted" })),
     ...shortened.map((number) => ({ number, fate: "shortened" })),
   ];
-  const lost = { value: (/** @type {number} */ x) => (x === -(event.literal ?? 0) ? false : undefined) };
+  const lost = {
+    value: (/** @type {number} */ x) => (x === -(event.literal ?? 0) ? false : undefined),
+  };
   return (
     <Pane title={RULES[event.type === "unit" ? "unit" : event.rule]}>
       <ul class="dp-rows plain-list">
@@ -114,7 +117,11 @@ function Rebuilding({ moment }) {
                 <span>
                   <span class="muted">needed by </span>
                   <ClauseName number={event.clause} />{" "}
-                  <Clause names={timeline} literals={timeline.clauses.shortened(event.clause, step)} values={moment} />
+                  <Clause
+                    names={timeline}
+                    literals={timeline.clauses.shortened(event.clause, step)}
+                    values={moment}
+                  />
                 </span>
               ) : (
                 <span class="muted">{ASSIGNED_BY[event.rule]}</span>
@@ -129,7 +136,9 @@ function Rebuilding({ moment }) {
 
 /** @param {{count: number}} props */
 function More({ count }) {
-  return count > MOST_ROWS ? <p class="muted">And {(count - MOST_ROWS).toLocaleString("en")} more.</p> : null;
+  return count > MOST_ROWS ? (
+    <p class="muted">And {(count - MOST_ROWS).toLocaleString("en")} more.</p>
+  ) : null;
 }
 
 /** @param {{moment: Moment}} props */
@@ -143,7 +152,8 @@ function SizeChart({ moment: { timeline, step } }) {
   // A short run gets its final axes from the start, so that they stay put.
   const isShort = timeline.lastStep < CHART_POINTS;
   const largest = Math.max(1, ...(isShort ? sizes : points.map(([, size]) => size)));
-  const whole = (/** @type {number} */ n) => (Number.isInteger(n) ? n.toLocaleString("en", { notation: "compact" }) : "");
+  const whole = (/** @type {number} */ n) =>
+    Number.isInteger(n) ? n.toLocaleString("en", { notation: "compact" }) : "";
   return (
     <Chart
       label={`The number of clauses went from ${sizes[0]} to ${sizes[step]} in ${step} steps.`}
@@ -151,8 +161,20 @@ function SizeChart({ moment: { timeline, step } }) {
         marginLeft: 38,
         marginBottom: 38,
         marginTop: 10,
-        x: { label: "step", domain: [0, Math.max(1, isShort ? timeline.lastStep : step)], ticks: 4, tickFormat: whole },
-        y: { label: null, domain: [0, largest], nice: true, grid: true, ticks: 4, tickFormat: whole },
+        x: {
+          label: "step",
+          domain: [0, Math.max(1, isShort ? timeline.lastStep : step)],
+          ticks: 4,
+          tickFormat: whole,
+        },
+        y: {
+          label: null,
+          domain: [0, largest],
+          nice: true,
+          grid: true,
+          ticks: 4,
+          tickFormat: whole,
+        },
         marks: [
           Plot.areaY(points, { x: "0", y: "1", curve: "step-after", fill: "var(--learned-soft)" }),
           Plot.line(points, { curve: "step-after", stroke: "var(--learned)", strokeWidth: 2.5 }),

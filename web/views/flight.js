@@ -6,7 +6,9 @@
 export function fly(source, target) {
   const stage = target.closest(".stage");
   if (!stage || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
-  const [from, to, frame] = [source, target, stage].map((element) => element.getBoundingClientRect());
+  const [from, to, frame] = [source, target, stage].map((element) =>
+    element.getBoundingClientRect(),
+  );
   // The trail clips what sticks out of it, so the copy flies over the whole stage instead.
   const copy = document.createElement("span");
   copy.className = target.className;

@@ -29,7 +29,8 @@ const LANE = NODE_HEIGHT + 22;
  * @param {Moment} horizon The last moment before the trail next shrinks: room is kept for it.
  */
 export function layOutImplications(moment, horizon) {
-  const fits = (/** @type {Moment} */ at) => at.trail.length <= WHOLE.nodes && at.level <= WHOLE.levels;
+  const fits = (/** @type {Moment} */ at) =>
+    at.trail.length <= WHOLE.nodes && at.level <= WHOLE.levels;
   const whole = fits(moment);
   const source = whole && fits(horizon) ? horizon : moment;
   const conflict = source.conflictStep ? [source.conflictStep] : [];
@@ -43,16 +44,21 @@ export function layOutImplications(moment, horizon) {
     const entry = step === source.conflictStep ? undefined : source.entry(step);
     const clause = entry ? entry.reason : source.conflictClause;
     const text = entry ? source.timeline.spell(entry.literal) : "conflict";
-    const causes = isEarlier(step) ? [] : causesOf(source, step).flatMap((at) => nodes.get(at) ?? []);
+    const causes = isEarlier(step)
+      ? []
+      : causesOf(source, step).flatMap((at) => nodes.get(at) ?? []);
     nodes.set(step, { step, entry, clause, causes, text, x: 0, y: 0, width: nodeWidth(text) });
   }
 
-  const pitch = Math.max(0, ...[...nodes.values()].map((node) => (node.entry ? node.width : 44))) + COLUMN_GAP;
+  const pitch =
+    Math.max(0, ...[...nodes.values()].map((node) => (node.entry ? node.width : 44))) + COLUMN_GAP;
   /** @type {Map<Node, number>} */
   const columns = new Map();
   /** @type {Band[]} */
   const bands = [];
-  const groups = Map.groupBy(nodes.values(), ({ step }) => (isEarlier(step) ? "earlier" : `level ${levelOf(step)}`));
+  const groups = Map.groupBy(nodes.values(), ({ step }) =>
+    isEarlier(step) ? "earlier" : `level ${levelOf(step)}`,
+  );
   let top = 0;
   for (const [name, members] of groups) {
     /** @type {Node[][]} */
@@ -61,11 +67,16 @@ export function layOutImplications(moment, horizon) {
       const afterCauses = Math.max(0, ...node.causes.map((cause) => (columns.get(cause) ?? 0) + 1));
       // Literals without causes would pile up in the first column, so they form a row instead.
       let column = node.causes.length ? afterCauses : isEarlier(node.step) ? index * 0.75 : 0;
-      while (!isEarlier(node.step) && stacks[column]?.length >= (node.causes.length ? 3 : 2)) column++;
+      while (!isEarlier(node.step) && stacks[column]?.length >= (node.causes.length ? 3 : 2))
+        column++;
       columns.set(node, column);
       const slot = isEarlier(node.step) ? index : column;
       stacks[slot] = [...(stacks[slot] ?? []), node];
-      node.x = LABEL_WIDTH + (pitch - COLUMN_GAP) / 2 + column * pitch + (node.entry ? 0 : node.width / 2 - 22);
+      node.x =
+        LABEL_WIDTH +
+        (pitch - COLUMN_GAP) / 2 +
+        column * pitch +
+        (node.entry ? 0 : node.width / 2 - 22);
     }
     const height = Math.max(...stacks.filter(Boolean).map((stack) => stack.length)) * LANE + 6;
     for (const stack of stacks.filter(Boolean)) {
@@ -122,10 +133,19 @@ function coneOf(moment) {
     return [...earlier, ...onLevel].sort((a, b) => a - b);
   };
   const cone = walk([tip]);
-  const reached = event.type === "resolve" ? event.pivot : event.type === "learn" && moment.conflictStep ? event.literals[0] : 0;
+  const reached =
+    event.type === "resolve"
+      ? event.pivot
+      : event.type === "learn" && moment.conflictStep
+        ? event.literals[0]
+        : 0;
   const step = reached ? moment.entryOf(reached).step : tip;
   if (cone.includes(step) || timeline.levelAt(step) < level) return cone;
-  const resolved = timeline.eventsOf("resolve", moment.step, 4).map(({ pivot }) => moment.entryOf(pivot).step);
-  const recent = resolved.slice(-(moment.step - moment.conflictStep)).filter((at) => timeline.levelAt(at) === level);
+  const resolved = timeline
+    .eventsOf("resolve", moment.step, 4)
+    .map(({ pivot }) => moment.entryOf(pivot).step);
+  const recent = resolved
+    .slice(-(moment.step - moment.conflictStep))
+    .filter((at) => timeline.levelAt(at) === level);
   return walk([step, ...recent]);
 }

@@ -23,7 +23,9 @@ export function ImplicationView({ moment }) {
       {moment.trail.length > 0 || moment.conflictStep ? (
         <Graph moment={moment} analysis={analysis} />
       ) : (
-        <Placeholder>Each literal of the trail will appear here, with arrows from those that forced it.</Placeholder>
+        <Placeholder>
+          Each literal of the trail will appear here, with arrows from those that forced it.
+        </Placeholder>
       )}
       {learns && <ResolutionChain moment={moment} analysis={analysis} />}
     </div>
@@ -33,13 +35,20 @@ export function ImplicationView({ moment }) {
 /** @param {{moment: Moment, analysis: Analysis | undefined}} props */
 function Graph({ moment, analysis }) {
   const { timeline, event } = moment;
-  const { nodes, obstacles, bands, whole, width, height } = layOutImplications(moment, horizonOf(moment));
-  const edges = nodes.flatMap((to) => to.causes.map((from) => ({ from, to, along: route(from, to, obstacles) })));
+  const { nodes, obstacles, bands, whole, width, height } = layOutImplications(
+    moment,
+    horizonOf(moment),
+  );
+  const edges = nodes.flatMap((to) =>
+    to.causes.map((from) => ({ from, to, along: route(from, to, obstacles) })),
+  );
 
   const cutting = analysis && moment.level > 0;
   const pivots = new Set(analysis?.steps.map((step) => (step.type === "resolve" ? step.pivot : 0)));
-  const isInside = (/** @type {Node} */ node) => !!cutting && (!node.entry || pivots.has(node.entry.literal));
-  const isBlamed = (/** @type {Node} */ node) => !!cutting && !!node.entry && analysis.literals.includes(-node.entry.literal);
+  const isInside = (/** @type {Node} */ node) =>
+    !!cutting && (!node.entry || pivots.has(node.entry.literal));
+  const isBlamed = (/** @type {Node} */ node) =>
+    !!cutting && !!node.entry && analysis.literals.includes(-node.entry.literal);
   const points = cutting ? uniqueImplicationPoints(moment) : [];
   const currentStep = event.type === "resolve" ? moment.entryOf(event.pivot).step : moment.step;
   const focus = nodes.find(({ step }) => step === currentStep) ?? nodes.at(-1);
@@ -47,7 +56,8 @@ function Graph({ moment, analysis }) {
   /** @param {Node} node */
   function tagOf({ entry }) {
     const place = points.indexOf(entry?.literal ?? 0);
-    if (place >= 0) return place === 0 ? "first UIP" : place === points.length - 1 ? "last UIP" : "UIP";
+    if (place >= 0)
+      return place === 0 ? "first UIP" : place === points.length - 1 ? "last UIP" : "UIP";
     return entry && !whole && entry.level < moment.level ? `level ${entry.level}` : "";
   }
   /** @param {(typeof edges)[number]} edge */
@@ -61,7 +71,11 @@ function Graph({ moment, analysis }) {
       {nodes.map((node) => (
         <li key={node.step}>
           {node.text} at level {timeline.levelAt(node.step)}
-          {node.clause ? `, by C${node.clause}` : node.entry?.kind === "pure" ? ", pure" : ", a decision"}
+          {node.clause
+            ? `, by C${node.clause}`
+            : node.entry?.kind === "pure"
+              ? ", pure"
+              : ", a decision"}
           {node.causes.length > 0 && ` from ${node.causes.map(({ text }) => text).join(", ")}`}
           {tagOf(node).includes("UIP") && `; ${tagOf(node)}`}
           {isInside(node) && "; on the conflict's side of the cut"}
@@ -70,10 +84,19 @@ function Graph({ moment, analysis }) {
     </ul>
   );
   const tip = moment.conflictStep ? "conflict" : "latest literal";
-  const note = whole ? "" : `Only the nearest causes of the ${tip}, of ${moment.trail.length.toLocaleString("en")} literals.`;
+  const note = whole
+    ? ""
+    : `Only the nearest causes of the ${tip}, of ${moment.trail.length.toLocaleString("en")} literals.`;
 
   return (
-    <Canvas label="Implication graph" width={width} height={height} focus={focus} note={note} asText={asText}>
+    <Canvas
+      label="Implication graph"
+      width={width}
+      height={height}
+      focus={focus}
+      note={note}
+      asText={asText}
+    >
       {bands.map((band) => (
         <g key={band.name} class="band">
           <rect y={band.top} width={width} height={band.height} rx={8} />
@@ -86,7 +109,10 @@ function Graph({ moment, analysis }) {
       {["cut-line", "cut-inside"].map((layer) => (
         <g key={layer} class={layer}>
           {nodes.filter(isInside).map(({ step, x, y, width: w }) => (
-            <path key={step} d={`M${x - w / 2 + NODE_HEIGHT / 2 - 4},${y}H${x + w / 2 - NODE_HEIGHT / 2 + 4}`} />
+            <path
+              key={step}
+              d={`M${x - w / 2 + NODE_HEIGHT / 2 - 4},${y}H${x + w / 2 - NODE_HEIGHT / 2 + 4}`}
+            />
           ))}
           {edges
             .filter(({ from, to }) => isInside(from) && isInside(to))
@@ -102,7 +128,9 @@ function Graph({ moment, analysis }) {
           name={`${edge.from.text} → ${edge.to.text}`}
           kind={kindOf(edge)}
           clause={edge.to.clause}
-          label={edges.length <= 24 || edge.from === edge.to.causes.at(-1) ? `C${edge.to.clause}` : ""}
+          label={
+            edges.length <= 24 || edge.from === edge.to.causes.at(-1) ? `C${edge.to.clause}` : ""
+          }
         />
       ))}
       {nodes.map((node) => (
@@ -118,7 +146,9 @@ function Graph({ moment, analysis }) {
           variable={Math.abs(node.entry?.literal ?? 0)}
           clause={node.entry ? undefined : node.clause}
         >
-          {isBlamed(node) && <path class="blame" d={`M${node.width / 2 - 4},-22l7,7l-7,7l-7,-7Z`} />}
+          {isBlamed(node) && (
+            <path class="blame" d={`M${node.width / 2 - 4},-22l7,7l-7,7l-7,-7Z`} />
+          )}
           {tagOf(node) && (
             <text class="annotation tag" y={NODE_HEIGHT / 2 + 13}>
               {tagOf(node)}

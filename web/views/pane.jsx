@@ -16,8 +16,13 @@ export function Pane({ title, side, class: name = "", children }) {
     else if (current.top < frame.top) pane.current.scrollTop -= frame.top - current.top + 12;
   });
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so keys must reach it.
-    <section ref={pane} class={`${side ? "split-side" : "split-main"} ${name}`} aria-label={title} tabIndex={0}>
+    <section
+      ref={pane}
+      class={`${side ? "split-side" : "split-main"} ${name}`}
+      aria-label={title}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so keys must reach it.
+      tabIndex={0}
+    >
       <h3 class="caption">{title}</h3>
       {children}
     </section>

@@ -39,7 +39,8 @@ export function picturesFor(player, { timeline, event }) {
   const searches = traced && timeline.hasTrail;
   const learns = searches && "learning" in settings;
   const watches = searches && settings.propagation === "watched" && engine !== "cdcl-modern";
-  const steered = settings.heuristic === "vsids" || settings.restarts !== "off" || settings.forget !== "off";
+  const steered =
+    settings.heuristic === "vsids" || settings.restarts !== "off" || settings.forget !== "off";
   const graph = { id: "graph", title: "Implication graph", View: ImplicationView };
 
   /** @type {[boolean, Picture][]} */
@@ -53,12 +54,21 @@ export function picturesFor(player, { timeline, event }) {
     [searches && !learns, graph],
     [watches && learns, { id: "watches", title: "Watches", View: WatchesView }],
     [learns && steered, { id: "activity", title: "Activity", View: ActivityView }],
-    [PUZZLE.test(player.spec.input.slice(0, 1e4)), { id: "puzzle", title: "Puzzle", View: PuzzleView }],
+    [
+      PUZZLE.test(player.spec.input.slice(0, 1e4)),
+      { id: "puzzle", title: "Puzzle", View: PuzzleView },
+    ],
     [traced, { id: "code", title: "Code", View: CodeView }],
     [true, { id: "statistics", title: "Statistics", View: StatisticsView }],
     [true, { id: "cnf", title: "To CNF", View: ConversionView }],
-    [variables <= TRUTH_TABLE_VARIABLES, { id: "table", title: "Truth table", View: TruthTableView }],
-    [event.type === "result" && event.verdict === "UNSAT", { id: "proof", title: "Proof", View: ProofView }],
+    [
+      variables <= TRUTH_TABLE_VARIABLES,
+      { id: "table", title: "Truth table", View: TruthTableView },
+    ],
+    [
+      event.type === "result" && event.verdict === "UNSAT",
+      { id: "proof", title: "Proof", View: ProofView },
+    ],
   ];
   return candidates.filter(([suits]) => suits).map(([, picture]) => picture);
 }

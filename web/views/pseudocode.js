@@ -9,12 +9,21 @@
  */
 
 /** @param {string} name */
-const isSet = (name) => (/** @type {Record<string, string>} */ settings) => settings[name] !== "off";
+const isSet = (name) => (/** @type {Record<string, string>} */ settings) =>
+  settings[name] !== "off";
 
 /** @type {Line[]} */
 const PROPAGATION = [
-  ["  visit the clauses that watch a literal just made false", "visit", (settings) => settings.propagation === "watched"],
-  ["  while some clause is unit: make its last literal true", "propagate", isSet("unit-propagation")],
+  [
+    "  visit the clauses that watch a literal just made false",
+    "visit",
+    (settings) => settings.propagation === "watched",
+  ],
+  [
+    "  while some clause is unit: make its last literal true",
+    "propagate",
+    isSet("unit-propagation"),
+  ],
 ];
 
 /** @type {Record<string, Line[]>} */
@@ -72,7 +81,11 @@ const PSEUDOCODE = {
     ["    learn C", "learn"],
     ["    jump back to a level at which C is unit", "backtrack"],
     ["  else if nothing is left to satisfy: return SAT", "result:SAT"],
-    ["  else if a restart is due: undo every decision", "restart backtrack:restart", isSet("restarts")],
+    [
+      "  else if a restart is due: undo every decision",
+      "restart backtrack:restart",
+      isSet("restarts"),
+    ],
     ["  else if there are too many learned clauses: forget some", "forget", isSet("forget")],
     ["  else: decide a literal, on a new level", "decide"],
   ],
@@ -84,9 +97,17 @@ const PSEUDOCODE = {
  */
 export function pseudocodeAt(module, { timeline, step, event }) {
   const { settings } = timeline.start;
-  const lines = (PSEUDOCODE[module] ?? PSEUDOCODE.cdcl).filter(([, , onlyIf]) => onlyIf?.(settings) ?? true);
-  const detail = "verdict" in event ? event.verdict : "rule" in event ? event.rule : timeline.events[step - 1]?.type;
-  const lineOf = (/** @type {string} */ key) => lines.findIndex(([, events]) => events?.split(" ").includes(key));
+  const lines = (PSEUDOCODE[module] ?? PSEUDOCODE.cdcl).filter(
+    ([, , onlyIf]) => onlyIf?.(settings) ?? true,
+  );
+  const detail =
+    "verdict" in event
+      ? event.verdict
+      : "rule" in event
+        ? event.rule
+        : timeline.events[step - 1]?.type;
+  const lineOf = (/** @type {string} */ key) =>
+    lines.findIndex(([, events]) => events?.split(" ").includes(key));
   const exact = lineOf(`${event.type}:${detail}`);
   return { lines: lines.map(([text]) => text), current: exact >= 0 ? exact : lineOf(event.type) };
 }

@@ -22,7 +22,9 @@ export function ResolutionChain({ moment, analysis }) {
 function Chain({ moment: { timeline }, analysis: { conflict, steps, learned } }) {
   const { clauses } = timeline;
   const skipped = Math.max(0, steps.length - MOST_STEPS);
-  const name = (/** @type {number} */ number) => <ClauseName number={number} learned={clauses.isLearned(number)} />;
+  const name = (/** @type {number} */ number) => (
+    <ClauseName number={number} learned={clauses.isLearned(number)} />
+  );
   /**
    * @param {number[]} literals
    * @param {number} next The index of the step that works on them.
@@ -30,7 +32,13 @@ function Chain({ moment: { timeline }, analysis: { conflict, steps, learned } })
   const clause = (literals, next) => {
     const step = steps[next];
     const leaving = step?.type === "resolve" ? [step.pivot, -step.pivot] : (step?.removed ?? []);
-    return <Clause names={timeline} literals={literals} classOf={(x) => (leaving.includes(x) ? "pivot" : undefined)} />;
+    return (
+      <Clause
+        names={timeline}
+        literals={literals}
+        classOf={(x) => (leaving.includes(x) ? "pivot" : undefined)}
+      />
+    );
   };
   return (
     <ol class="chain plain-list">
@@ -51,7 +59,11 @@ function Chain({ moment: { timeline }, analysis: { conflict, steps, learned } })
               </div>
             )}
             <div class={`chain-line resolvent ${isLast ? "latest" : ""}`}>
-              {isLast && learned ? name(learned) : <span class="muted">{step.type === "minimize" ? "min." : ""}</span>}
+              {isLast && learned ? (
+                name(learned)
+              ) : (
+                <span class="muted">{step.type === "minimize" ? "min." : ""}</span>
+              )}
               {clause(step.literals, index + 1)}
             </div>
           </li>

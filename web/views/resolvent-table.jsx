@@ -15,7 +15,9 @@ const COLUMNS = 3;
 export function ResolventTable({ moment: { timeline, step, event } }) {
   const { clauses } = timeline;
   const start = timeline.latest("eliminate", step);
-  const { variable, positive, negative } = /** @type {EventOf<"eliminate">} */ (timeline.events[start]);
+  const { variable, positive, negative } = /** @type {EventOf<"eliminate">} */ (
+    timeline.events[start]
+  );
   // The resolvents come row by row, one a step.
   const latest = Math.min(Math.max(step - start - 1, 0), positive.length * negative.length - 1);
   const firstRow = Math.floor(Math.floor(latest / negative.length) / ROWS) * ROWS;
@@ -30,7 +32,11 @@ export function ResolventTable({ moment: { timeline, step, event } }) {
       scope={scope}
       class={`${parents.includes(number) ? "parent" : ""} ${clauses.isDeleted(number, step) ? "deleted" : ""}`}
     >
-      <Clause names={timeline} literals={clauses.shortened(number, start)} classOf={(x) => (Math.abs(x) === variable ? "pivot" : undefined)} />
+      <Clause
+        names={timeline}
+        literals={clauses.shortened(number, start)}
+        classOf={(x) => (Math.abs(x) === variable ? "pivot" : undefined)}
+      />
       <small>
         <ClauseName number={number} learned={clauses.isLearned(number)} />
       </small>
@@ -40,10 +46,19 @@ export function ResolventTable({ moment: { timeline, step, event } }) {
     const made = at <= step ? timeline.events[at] : undefined;
     if (made?.type !== "learn" && made?.type !== "discard") return <td key={at} />;
     return (
-      <td key={at} class={`${made.type === "learn" ? "kept" : "deleted"} ${at === step ? "current" : ""}`}>
+      <td
+        key={at}
+        class={`${made.type === "learn" ? "kept" : "deleted"} ${at === step ? "current" : ""}`}
+      >
         <Clause names={timeline} literals={made.literals} />
         <small>
-          {made.type === "learn" ? <ClauseName number={made.clause} learned /> : made.by ? `same as C${made.by}` : "tautology"}
+          {made.type === "learn" ? (
+            <ClauseName number={made.clause} learned />
+          ) : made.by ? (
+            `same as C${made.by}`
+          ) : (
+            "tautology"
+          )}
         </small>
       </td>
     );
@@ -62,7 +77,9 @@ export function ResolventTable({ moment: { timeline, step, event } }) {
           {rows.map((number, row) => (
             <tr key={number}>
               {parent(number, "row")}
-              {columns.map((_, column) => cell(start + 1 + (firstRow + row) * negative.length + firstColumn + column))}
+              {columns.map((_, column) =>
+                cell(start + 1 + (firstRow + row) * negative.length + firstColumn + column),
+              )}
             </tr>
           ))}
         </tbody>

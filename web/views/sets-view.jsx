@@ -15,26 +15,37 @@ const MOST_CONDITIONS = 6;
 export function SetsView({ player, moment }) {
   const { timeline, trail, event } = moment;
   const { previous } = moment;
-  const isOpen = (/** @type {Moment} */ at, /** @type {number} */ n) => at.stateOf(n) !== "satisfied";
+  const isOpen = (/** @type {Moment} */ at, /** @type {number} */ n) =>
+    at.stateOf(n) !== "satisfied";
   const all = timeline.clauses.liveAt(0);
   const open = all.filter((number) => isOpen(moment, number));
   // What this step drops is shown one last time, struck out.
-  const shown = event.type === "result" ? open : all.filter((n) => isOpen(moment, n) || isOpen(previous, n));
-  const conditions = trail.slice(-MOST_CONDITIONS).map((step) => `|${timeline.spell(moment.entry(step).literal)}`);
+  const shown =
+    event.type === "result" ? open : all.filter((n) => isOpen(moment, n) || isOpen(previous, n));
+  const conditions = trail
+    .slice(-MOST_CONDITIONS)
+    .map((step) => `|${timeline.spell(moment.entry(step).literal)}`);
 
   return (
     <div class="split sets-view">
       <Pane title="The clause set">
         <p class="set-name">
           S{trail.length > MOST_CONDITIONS && "|…"}
-          {conditions} = {open.length === 0 ? "∅" : <span class="muted">a set of {open.length.toLocaleString("en")}</span>}
+          {conditions} ={" "}
+          {open.length === 0 ? (
+            "∅"
+          ) : (
+            <span class="muted">a set of {open.length.toLocaleString("en")}</span>
+          )}
         </p>
         <ul class="set-members plain-list">
           {shown.slice(0, MOST_CLAUSES).map((number) => (
             <Member key={number} number={number} moment={moment} previous={previous} />
           ))}
         </ul>
-        {shown.length > MOST_CLAUSES && <p class="muted">Only the first {MOST_CLAUSES} clauses are shown.</p>}
+        {shown.length > MOST_CLAUSES && (
+          <p class="muted">Only the first {MOST_CLAUSES} clauses are shown.</p>
+        )}
       </Pane>
       <div class="split-side">
         <TreeView player={player} moment={moment} />

@@ -12,7 +12,9 @@ const sources = sourceData;
 
 /** @param {{module: string, onClose: () => void}} props */
 export function SourceDialog({ module, onClose }) {
-  const [file, setFile] = useState(`${module}.py` in sources ? `${module}.py` : `${module}/search.py`);
+  const [file, setFile] = useState(
+    `${module}.py` in sources ? `${module}.py` : `${module}/search.py`,
+  );
   const code = useMemo(() => highlighted(sources[file]), [file]);
   return (
     <Dialog title="Python source" onClose={onClose} wide>

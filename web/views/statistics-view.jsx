@@ -34,7 +34,10 @@ export function StatisticsView({ player, moment: { timeline, step, event } }) {
   /** @param {string} name */
   function soFar(name) {
     if (event.type === "result") return totals[name];
-    const types = name === "pure_literals" && timeline.hasTrail ? /** @type {const} */ (["pure"]) : EVENTS[name];
+    const types =
+      name === "pure_literals" && timeline.hasTrail
+        ? /** @type {const} */ (["pure"])
+        : EVENTS[name];
     return types && [...types].reduce((sum, type) => sum + timeline.count(type, step), 0);
   }
   return (
@@ -72,7 +75,9 @@ export function StatisticsView({ player, moment: { timeline, step, event } }) {
 function Cost({ player }) {
   const { runtime } = useWorkspace();
   const [measuring, setMeasuring] = useState(false);
-  const [measured, setMeasured] = useState(/** @type {Record<string, number> | undefined} */ (undefined));
+  const [measured, setMeasured] = useState(
+    /** @type {Record<string, number> | undefined} */ (undefined),
+  );
   const [error, setError] = useState("");
   useEffect(() => {
     if (!measuring) return;
@@ -106,8 +111,8 @@ function Cost({ player }) {
       {measuring && <Progress label="Measuring" />}
       {error && <Message kind="error">{error}</Message>}
       <small class="muted">
-        Measuring solves twice more with no trace: once against the clock, and once counting the bytes that the
-        solver allocates.
+        Measuring solves twice more with no trace: once against the clock, and once counting the
+        bytes that the solver allocates.
       </small>
     </Pane>
   );

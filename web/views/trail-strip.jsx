@@ -50,7 +50,13 @@ export function TrailStrip({ moment, onSeek }) {
       )}
       <ol class="plain-list">
         {entries.map((entry) => (
-          <TrailEntry key={entry.step} moment={moment} entry={entry} undone={isUndone} onSeek={onSeek} />
+          <TrailEntry
+            key={entry.step}
+            moment={moment}
+            entry={entry}
+            undone={isUndone}
+            onSeek={onSeek}
+          />
         ))}
       </ol>
     </li>
@@ -88,7 +94,12 @@ function TrailEntry({ moment: { timeline, step }, entry, undone, onSeek }) {
       data-literal={timeline.hasTrail && !undone ? entry.literal : undefined}
     >
       {onSeek ? (
-        <button type="button" title={`Step ${entry.step}`} onClick={() => onSeek(entry.step)} {...chip}>
+        <button
+          type="button"
+          title={`Step ${entry.step}`}
+          onClick={() => onSeek(entry.step)}
+          {...chip}
+        >
           {text}
         </button>
       ) : (
@@ -120,6 +131,7 @@ function byLevel(entries) {
 function emptyNote({ timeline, event }) {
   if (timeline.cut && event.type === "result") return "The trail was not traced this far.";
   if (timeline.hasTrail) return "No variable has a value.";
-  if (event.type === "result") return event.verdict === "SAT" ? "Any values will do." : "None was found.";
+  if (event.type === "result")
+    return event.verdict === "SAT" ? "Any values will do." : "None was found.";
   return "This algorithm guesses nothing. If there is a model, it is built at the end.";
 }

@@ -47,6 +47,7 @@ export function layOutTree(moment) {
       return (first.width + second.width) / 2 + Math.max(first.room, second.room) + 16;
     });
   const points = spread(hierarchy(/** @type {unknown} */ (root))).descendants();
+  /** @type {Shape[]} */
   const all = points.map(({ data, x, y, parent }) =>
     Object.assign(/** @type {Shape} */ (data), { x, y: y + NODE_HEIGHT / 2, parent: parent?.data }),
   );
@@ -67,7 +68,8 @@ export function layOutTree(moment) {
 function wholeTree(moment) {
   const nodes = moment.timeline.tree.nodes.slice(0, WHOLE_TREE);
   const shapes = new Map(nodes.map((node) => [node, shapeOf(moment, node)]));
-  for (const [node, shape] of shapes) if (node.parent) shapes.get(node.parent)?.children.push(shape);
+  for (const [node, shape] of shapes)
+    if (node.parent) shapes.get(node.parent)?.children.push(shape);
   return /** @type {Shape} */ (shapes.get(nodes[0]));
 }
 
@@ -80,14 +82,17 @@ function currentBranch(moment, tip) {
   for (let depth = 0; shape.node.parent && depth < BRANCH_DEPTH; depth++) {
     const { children } = shape.node.parent;
     const place = children.lastIndexOf(shape.node);
-    const earlier = children.slice(Math.max(0, place - SIBLINGS), place).map((node, index, shown) => {
-      const end = (shown[index + 1] ?? shape.node).step;
-      const conflicts = moment.timeline.count("conflict", end - 1) - moment.timeline.count("conflict", node.step);
-      const sibling = shapeOf(moment, node);
-      if (!node.children.length) return sibling;
-      const forced = `… ${counted(conflicts, "conflict")}`;
-      return { ...sibling, forced, room: textWidth(forced), folded: true };
-    });
+    const earlier = children
+      .slice(Math.max(0, place - SIBLINGS), place)
+      .map((node, index, shown) => {
+        const end = (shown[index + 1] ?? shape.node).step;
+        const conflicts =
+          moment.timeline.count("conflict", end - 1) - moment.timeline.count("conflict", node.step);
+        const sibling = shapeOf(moment, node);
+        if (!node.children.length) return sibling;
+        const forced = `… ${counted(conflicts, "conflict")}`;
+        return { ...sibling, forced, room: textWidth(forced), folded: true };
+      });
     shape = { ...shapeOf(moment, shape.node.parent), children: [...earlier, shape] };
   }
   return shape;
@@ -110,7 +115,10 @@ function shapeOf({ timeline, step }, node) {
     const first = (/** @type {"propagate" | "pure"} */ type) => {
       const from = timeline.count(type, node.step);
       const count = Math.max(0, timeline.count(type, last) - from);
-      return { count, steps: timeline.stepsOf(type).slice(from, from + Math.min(count, FORCED_SHOWN)) };
+      return {
+        count,
+        steps: timeline.stepsOf(type).slice(from, from + Math.min(count, FORCED_SHOWN)),
+      };
     };
     const [units, pures] = [first("propagate"), first("pure")];
     const steps = [...units.steps, ...pures.steps].sort((a, b) => a - b).slice(0, FORCED_SHOWN);
@@ -120,5 +128,15 @@ function shapeOf({ timeline, step }, node) {
   };
   const eventually = forcedBy(timeline.lastStep);
   const room = eventually ? textWidth(eventually) + 8 : 0;
-  return { node, text, forced: forcedBy(step), width: nodeWidth(text), room, folded: false, children: [], x: 0, y: 0 };
+  return {
+    node,
+    text,
+    forced: forcedBy(step),
+    width: nodeWidth(text),
+    room,
+    folded: false,
+    children: [],
+    x: 0,
+    y: 0,
+  };
 }

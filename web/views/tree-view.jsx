@@ -10,8 +10,22 @@ import "./tree-view.css";
 /** @import { TreeNode } from "../replay/search-tree.js" */
 /** @import { Shape } from "./tree-layout.js" */
 
-const STYLES = { root: "neutral", decide: "decide", flip: "flip", assert: "learned", conflict: "conflict", model: "propagate" };
-const WORDS = { root: "", decide: "decide", flip: "flip to", assert: "after the backjump,", conflict: "conflict", model: "a" };
+const STYLES = {
+  root: "neutral",
+  decide: "decide",
+  flip: "flip",
+  assert: "learned",
+  conflict: "conflict",
+  model: "propagate",
+};
+const WORDS = {
+  root: "",
+  decide: "decide",
+  flip: "flip to",
+  assert: "after the backjump,",
+  conflict: "conflict",
+  model: "a",
+};
 
 /** @param {{player: {seek(step: number): void}, moment: Moment}} props */
 export function TreeView({ player, moment }) {
@@ -19,7 +33,8 @@ export function TreeView({ player, moment }) {
   const { shapes, current, latest, whole, width, height } = layOutTree(moment);
   /** @type {Set<TreeNode>} */
   const branch = new Set();
-  for (let node = /** @type {TreeNode | null} */ (current); node; node = node.parent) branch.add(node);
+  for (let node = /** @type {TreeNode | null} */ (current); node; node = node.parent)
+    branch.add(node);
   const find = (/** @type {TreeNode} */ node) => shapes.find((shape) => shape.node === node);
   const [from, to] = [find(latest), find(current)];
   const jumps = event.type === "backtrack" && from && to && from !== to;
@@ -38,10 +53,19 @@ export function TreeView({ player, moment }) {
     </ul>
   );
   const total = timeline.tree.countAt(moment.step).toLocaleString("en");
-  const note = whole ? "Click a node to go to that step." : `Only the end of the current branch, of ${total} nodes.`;
+  const note = whole
+    ? "Click a node to go to that step."
+    : `Only the end of the current branch, of ${total} nodes.`;
 
   return (
-    <Canvas label="Search tree" width={width} height={height} focus={to ?? from} note={note} asText={() => asText(shapes[0])}>
+    <Canvas
+      label="Search tree"
+      width={width}
+      height={height}
+      focus={to ?? from}
+      note={note}
+      asText={() => asText(shapes[0])}
+    >
       {shapes.map(
         (shape) =>
           shape.parent && (
@@ -52,7 +76,9 @@ export function TreeView({ player, moment }) {
             />
           ),
       )}
-      {jumps && <GraphEdge along={route(from, to, shapes, true)} name="backtrack" kind="conflict jump" />}
+      {jumps && (
+        <GraphEdge along={route(from, to, shapes, true)} name="backtrack" kind="conflict jump" />
+      )}
       {shapes.map((shape) => {
         const { node } = shape;
         const assigned = timeline.events[node.step];
@@ -68,7 +94,11 @@ export function TreeView({ player, moment }) {
             onClick={() => player.seek(node.step)}
           >
             {shape.forced && (
-              <text class={`forced ${branch.has(node) ? "" : "past"}`} x={shape.width / 2 + 7} dy="0.35em">
+              <text
+                class={`forced ${branch.has(node) ? "" : "past"}`}
+                x={shape.width / 2 + 7}
+                dy="0.35em"
+              >
                 {shape.forced}
               </text>
             )}

@@ -12,14 +12,22 @@ const ALL_CLAUSES = 16;
 const ALL_LISTS = 10;
 const IN_A_LIST = 10;
 const IN_A_CLAUSE = 8;
-const OUTCOMES = { satisfied: "other watch true", moved: "watch moved", unit: "unit", conflict: "conflict" };
+const OUTCOMES = {
+  satisfied: "other watch true",
+  moved: "watch moved",
+  unit: "unit",
+  conflict: "conflict",
+};
 
 /** @param {{moment: Moment}} props */
 export function WatchesView({ moment }) {
   const { timeline, step, event } = moment;
   const top = timeline.topAt(step);
-  const falsified = top && timeline.latest("backtrack", step) < top ? -timeline.assignment(top).literal : 0;
-  const visits = falsified ? timeline.eventsOf("visit", step, timeline.count("visit", step) - timeline.count("visit", top)) : [];
+  const falsified =
+    top && timeline.latest("backtrack", step) < top ? -timeline.assignment(top).literal : 0;
+  const visits = falsified
+    ? timeline.eventsOf("visit", step, timeline.count("visit", step) - timeline.count("visit", top))
+    : [];
   const outcomes = new Map(visits.map((visit) => [visit.clause, visit.outcome]));
   const due = falsified ? timeline.watches.listOf(falsified, top) : [];
 
@@ -41,11 +49,17 @@ export function WatchesView({ moment }) {
               key={number}
               moment={moment}
               number={number}
-              status={outcomes.get(number) ?? (due.includes(number) && !moment.conflictStep ? "due" : "")}
+              status={
+                outcomes.get(number) ?? (due.includes(number) && !moment.conflictStep ? "due" : "")
+              }
             />
           ))}
         </ul>
-        {!showsAll && <p class="muted">Only clauses that watched the literal that last turned false are shown.</p>}
+        {!showsAll && (
+          <p class="muted">
+            Only clauses that watched the literal that last turned false are shown.
+          </p>
+        )}
         <Savings moment={moment} />
       </Pane>
       <Pane title="Watch lists" side>
@@ -53,13 +67,21 @@ export function WatchesView({ moment }) {
           {literals.map((literal) => {
             const list = timeline.watches.listOf(literal, step);
             return (
-              <div key={literal} class={literal === falsified ? "current" : undefined} data-list={literal}>
+              <div
+                key={literal}
+                class={literal === falsified ? "current" : undefined}
+                data-list={literal}
+              >
                 <dt>
                   <Literal names={timeline} literal={literal} value={moment.value(literal)} />
                 </dt>
                 <dd>
                   {list.slice(0, 3 * IN_A_LIST).map((number) => (
-                    <ClauseName key={number} number={number} learned={timeline.clauses.isLearned(number)} />
+                    <ClauseName
+                      key={number}
+                      number={number}
+                      learned={timeline.clauses.isLearned(number)}
+                    />
                   ))}
                   {list.length > 3 * IN_A_LIST && `and ${list.length - 3 * IN_A_LIST} more`}
                 </dd>
@@ -78,7 +100,13 @@ function Card({ moment, number, status }) {
   const watches = timeline.watches.at(number, step);
   const before = timeline.watches.at(number, step - 1);
   const all = timeline.clauses.literals(number);
-  const literals = all.filter((x, index) => index < IN_A_CLAUSE - 2 || all.length <= IN_A_CLAUSE || watches.includes(x) || before.includes(x));
+  const literals = all.filter(
+    (x, index) =>
+      index < IN_A_CLAUSE - 2 ||
+      all.length <= IN_A_CLAUSE ||
+      watches.includes(x) ||
+      before.includes(x),
+  );
   const cell = Math.max(2.3, ...literals.map((x) => textWidth(timeline.spell(x)) / 16 + 0.7));
   const isCurrent = event.type === "visit" && event.clause === number;
   return (
@@ -91,7 +119,9 @@ function Card({ moment, number, status }) {
     >
       <div class="watch-head">
         <span>C{number}</span>
-        <span class="watch-outcome">{status === "due" ? "to visit" : status && OUTCOMES[status]}</span>
+        <span class="watch-outcome">
+          {status === "due" ? "to visit" : status && OUTCOMES[status]}
+        </span>
       </div>
       <div class="watch-cells">
         {watches.map((watch, place) => (
@@ -120,8 +150,8 @@ function Savings({ moment: { timeline, step } }) {
         <div style={{ width: `${(100 * visits) / Math.max(scanning, 1)}%` }} />
       </div>
       <p>
-        <strong>{format(visits)}</strong> visits, against {format(scanning)} for scanning all clauses after each
-        assignment: <strong>{format(scanning - visits)} saved</strong>.
+        <strong>{format(visits)}</strong> visits, against {format(scanning)} for scanning all
+        clauses after each assignment: <strong>{format(scanning - visits)} saved</strong>.
       </p>
     </div>
   );
