@@ -28,7 +28,7 @@ export function Stage({ player, panels }) {
       </div>
     );
   }
-  const showsTrail = panels.has("trail") && !player.answerOnly;
+  const showsTrail = panels.has("trail") && moment.timeline.hasTrail && !player.answerOnly;
   const showsVerdict = moment.event.type === "result";
   return (
     <div key={run} class={`stage ${panels.has("picture") || panels.has("clauses") ? "tall" : ""}`}>

@@ -150,6 +150,7 @@ function narrateBacktrack(moment) {
   if (timeline.start.settings.backjump === "one-level") {
     return say`Undo the highest level of ${number}. At level ${level} it is a unit.`;
   }
-  const skipped = from - level > 1 ? `, skipping ${counted(from - level - 1, "level")}` : "";
-  return say`Backjump from level ${from} to level ${level}${skipped}: the lowest at which ${number} is a unit.`;
+  const skipped = from - level - 1;
+  const remark = skipped ? ` That skips ${counted(skipped, "level")} that played no part.` : "";
+  return say`Backjump from level ${from} to level ${level}, the lowest at which ${number} is a unit.${remark}`;
 }

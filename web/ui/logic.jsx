@@ -19,7 +19,8 @@ export function Literal({ names, literal, value, class: name = "" }) {
   const pointing = usePointing({ variable: Math.abs(literal) });
   return (
     <span class={`literal ${name}`} data-of={literal} data-value={value?.toString()} {...pointing}>
-      {names.spell(literal)}
+      {literal < 0 && "¬"}
+      <span>{names.spell(Math.abs(literal))}</span>
     </span>
   );
 }

@@ -24,7 +24,9 @@ export function ClauseList({ moment }) {
     (event.type === "result" && (timeline.cut || !timeline.hasTrail));
   const numbers = showsInput ? clauses.liveAt(0) : clauses.liveAt(step, step - 1);
   const inputs = countUpTo(numbers, clauses.inputCount);
-  const involved = new Set(clausesOf(event));
+  // A backjump is all about the clause that was learned just before it.
+  const about = event.type === "backtrack" ? timeline.events[step - 1] : event;
+  const involved = new Set(about.type === "conflict" && about !== event ? [] : clausesOf(about));
   const used = event.type === "result" ? usedClauses.value : undefined;
 
   const cursor = useRef(-1);

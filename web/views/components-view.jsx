@@ -117,7 +117,7 @@ function Graph({ moment }) {
           name={nameOf(edge)}
           kind={edgeKind(edge)}
           clause={edge.clause}
-          label={edge.clause && edges.length <= 24 ? `C${edge.clause}` : ""}
+          label={edge.clause && edges.length <= 24 && edgeKind(edge) !== "faded" ? `C${edge.clause}` : ""}
         />
       ))}
       {[...boxes].map(([literal, box]) => (

@@ -1,5 +1,7 @@
 // The implication graph, and beside it the analysis of a conflict.
 
+import { Play } from "lucide-preact";
+import { Button } from "../ui/button.jsx";
 import { analysisAt, uniqueImplicationPoints } from "../replay/analysis.js";
 import { Moment } from "../replay/moment.js";
 import { Canvas } from "../ui/canvas.jsx";
@@ -14,8 +16,8 @@ import "./split.css";
 /** @import { Analysis } from "../replay/analysis.js" */
 /** @import { Node } from "./implication-layout.js" */
 
-/** @param {{moment: Moment}} props */
-export function ImplicationView({ moment }) {
+/** @param {{player?: {play(): void}, moment: Moment}} props */
+export function ImplicationView({ player, moment }) {
   const learns = "learning" in moment.timeline.start.settings;
   const analysis = learns ? analysisAt(moment) : undefined;
   return (
@@ -25,6 +27,11 @@ export function ImplicationView({ moment }) {
       ) : (
         <Placeholder>
           Each literal of the trail will appear here, with arrows from those that forced it.
+          {player && moment.step === 0 && (
+            <Button icon={Play} kind="primary" onClick={() => player.play()}>
+              Watch the solver
+            </Button>
+          )}
         </Placeholder>
       )}
       {learns && <ResolutionChain moment={moment} analysis={analysis} />}

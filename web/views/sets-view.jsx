@@ -63,7 +63,7 @@ function Member({ number, moment, previous }) {
   const isBack =
     event.type === "backtrack" &&
     (previous.stateOf(number) === "satisfied" || literals.some((x) => previous.value(x) === false));
-  const change = state === "satisfied" ? "dropped" : isBack ? "restored" : "";
+  const change = state === "satisfied" ? "deleted" : isBack ? "restored" : "";
   return (
     <li
       class={`set-member ${change} ${number === moment.conflictClause ? "conflict" : ""}`}

@@ -45,7 +45,7 @@ export function TrailStrip({ moment, onSeek }) {
       {timeline.hasTrail && (
         <span class="trail-level-name">
           level {entries[0].level}
-          {isUndone && <span class="visually-hidden">, undone</span>}
+          {isUndone && ", undone"}
         </span>
       )}
       <ol class="plain-list">

@@ -5,6 +5,7 @@ from importlib.resources import files
 from importlib.resources.abc import Traversable
 
 from sattrail.bridge import input as input_methods
+from sattrail.bridge import lab
 from sattrail.bridge.run import run_of
 from sattrail.solvers.catalog import ALGORITHMS, STATISTICS
 from sattrail.solvers.ladder import LADDER
@@ -21,6 +22,7 @@ def site_data() -> dict[str, object]:
             "ladder": [asdict(rung) for rung in LADDER],
         },
         "examples": [_solved(example) for example in examples()],
+        "lab": lab.site_data(),
         "sources": _sources(files("sattrail.solvers")),
     }
 

@@ -24,7 +24,7 @@ def examples() -> list[Example]:
         Example(
             "A backjump",
             "One conflict teaches a clause, and the solver skips a level that played no part.",
-            "(a | e) & (b | h) & (c | d) & (!d | !e | f) & (!d | g) & (!f | !g) & (!c | d | !h)",
+            "(a|e) & (b|h) & (c|d) & (!d|!e|f) & (!d|g) & (!f|!g) & (!c|d|!h)",
             "cdcl",
         ),
         Example(
@@ -44,7 +44,7 @@ def examples() -> list[Example]:
         Example(
             "Try, fail, flip",
             "DPLL backtracks twice, and a pure literal saves it a decision.",
-            "(a | b | c) & (a | b | !c) & (a | !b | d) & (a | !b | !d)\n"
+            "(a | b | c) & (a | b | !c) & (a | !b | d) & (a | !b | !d) &\n"
             "(!a | c | d) & (!a | !c | !d) & (!a | b | !c)",
             "dpll",
         ),
@@ -57,14 +57,14 @@ def examples() -> list[Example]:
         Example(
             "Two watches",
             "All four ways in which a visit can end, and no watch moves on backtracking.",
-            "(a | b | c) & (a | !b | d) & (b | !c | d) & (!a | c | !d) & (!c | !d | b)"
-            " & (a | !d | !b)",
+            "(a | b | c) & (a | !b | d) & (b | !c | d) &\n"
+            "(!a | c | !d) & (!c | !d | b) & (a | !d | !b)",
             "watched",
         ),
         Example(
             "Resolving variables away",
             "Davis–Putnam trades each variable for its resolvents, then rebuilds a model.",
-            "(a | b) & (a | !c) & (!a | c | d) & (!a | !b) & (b | !d) & (!b | !c | d) & (c | !d)",
+            "(a | b) & (a | !c) & (!a | c | d) & (!a | !b) &\n(b | !d) & (!b | !c | d) & (c | !d)",
             "dp",
         ),
         Example(
