@@ -1,16 +1,11 @@
 // What the reader made of the text, in words.
 
 import { CircleAlert, TriangleAlert } from "lucide-preact";
+import { counted } from "../replay/phrases.js";
 
 /** @import { Reading, Remark } from "./use-reading.js" */
 
 const NOTATIONS = { formula: "a formula", "clause-set": "a clause set", dimacs: "DIMACS" };
-
-/**
- * @param {number} count
- * @param {string} noun
- */
-const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
 /** @param {{reading: Reading}} props */
 export function ReadAs({ reading }) {

@@ -1,4 +1,158 @@
-/** @param {{player: import("../state/player.js").Player, moment: import("../replay/moment.js").Moment}} _props */
-export function ConversionView(_props) {
-  return null;
+// From formula to CNF: each stage of the rewriting, and each clause beside its subformula.
+
+import { useState } from "preact/hooks";
+import { useWorkspace } from "../ui/context.js";
+import { Placeholder } from "../ui/feedback.jsx";
+import { Clause, ClauseName } from "../ui/logic.jsx";
+import { AboutInput } from "./about-input.jsx";
+import "./conversion-view.css";
+
+/** @import { Moment } from "../replay/moment.js" */
+
+/**
+ * @typedef {[start: number, end: number]} Span A stretch of the input.
+ * @typedef {{step: keyof typeof STEPS, pieces: [string, ...Span][], cut: boolean}} Stage
+ * @typedef {{span: Span, subformula: string, definition: string | null,
+ *   clauses: {number: number, literals: number[], cut: boolean}[]}} Part
+ * @typedef {{method: "distribute" | "tseitin", automatic: boolean, clause_count: number,
+ *   helper_count: number, stages: Stage[], parts: Part[]}} Conversion
+ */
+
+const STEPS = {
+  read: ["The formula, as it was read", ""],
+  negate: ["Negate it", "It is valid if its negation has no model."],
+  deny: ["Negate the conclusion", "It follows if this has no model."],
+  arrows: ["Remove →, ↔ and ⊕", "A → B is ¬A ∨ B."],
+  negations: ["Push ¬ inward", "By De Morgan’s laws, and ¬¬A is A."],
+  constants: ["Work out ⊤ and ⊥", ""],
+};
+
+const LAST_STEP = {
+  distribute: ["Distribute ∨ over ∧", "Tautologies and repeats that arise are dropped."],
+  tseitin: ["Name the subformulas (Tseitin)", "Each helper is equivalent to its subformula."],
+};
+
+export function ConversionView() {
+  return (
+    <AboutInput
+      method="input.conversion"
+      params={({ settings }) => ({ method: settings.cnf })}
+      otherwise="The input is a list of clauses already, so there is nothing to convert."
+      show={(conversion, moment) => <Steps conversion={conversion} moment={moment} />}
+    />
+  );
+}
+
+/** @param {{conversion: Conversion, moment: Moment}} props */
+function Steps({ conversion, moment }) {
+  const { method, stages, parts, clause_count } = conversion;
+  const [picked, setPicked] = useState(/** @type {number | undefined} */ (undefined));
+  const pointedClause = useWorkspace().focus.value.clause;
+  const marked =
+    picked ?? parts.findIndex((part) => part.clauses.some(({ number }) => number === pointedClause));
+  const shown = parts.reduce((sum, part) => sum + part.clauses.length, 0);
+
+  /** @param {import("preact").TargetedKeyboardEvent<HTMLElement>} event */
+  function pickByKey(event) {
+    const move = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    const next = move && (picked ?? -1) + move;
+    if (next === undefined || !parts[next]) return;
+    event.preventDefault();
+    setPicked(next);
+    event.currentTarget.querySelectorAll(".conversion-part")[next].scrollIntoView({ block: "nearest" });
+  }
+
+  return (
+    <div class="conversion">
+      <ol class="conversion-stages plain-list">
+        {stages.map((stage, index) => (
+          <li key={stage.step}>
+            <StepTitle number={index + 1} words={STEPS[stage.step]} />
+            <StageFormula stage={stage} marked={parts[marked]?.span} />
+          </li>
+        ))}
+      </ol>
+      <section
+        class="conversion-result"
+        aria-label="The clauses of each subformula. The up and down arrows mark one."
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: one stop for the keys that mark a part.
+        tabIndex={0}
+        onKeyDown={pickByKey}
+        onBlur={() => setPicked(undefined)}
+        onPointerLeave={() => setPicked(undefined)}
+      >
+        <StepTitle number={stages.length + 1} words={LAST_STEP[method]} />
+        <ul class="plain-list">
+          {parts.map((part, index) => (
+            <li
+              key={index}
+              class="conversion-part"
+              aria-current={index === marked || undefined}
+              onPointerEnter={() => setPicked(index)}
+            >
+              <PartClauses part={part} method={method} moment={moment} />
+            </li>
+          ))}
+        </ul>
+        {clause_count === 0 && <Placeholder>No clause is left: this is always true.</Placeholder>}
+        <p class="muted conversion-note">
+          {shown < clause_count && `Only the first ${shown} of ${clause_count.toLocaleString("en")} clauses are shown. `}
+          {conversion.automatic && method === "tseitin" && "Distribution would have given too many clauses."}
+        </p>
+      </section>
+    </div>
+  );
+}
+
+/** @param {{number: number, words: string[]}} props */
+function StepTitle({ number, words: [title, rule] }) {
+  return (
+    <p class="conversion-title">
+      <span class="conversion-number">{number}</span> <strong>{title}</strong>{" "}
+      <span class="muted">{rule}</span>
+    </p>
+  );
+}
+
+/**
+ * Each piece knows the input that it came from, so one span finds a subformula in every stage.
+ * @param {{stage: Stage, marked?: Span}} props
+ */
+function StageFormula({ stage, marked }) {
+  /** @type {{text: string, inside: boolean}[]} */
+  const runs = [];
+  for (const [text, start, end] of stage.pieces) {
+    const inside = !!marked && marked[0] <= start && end <= marked[1];
+    const last = runs.at(-1);
+    if (last?.inside === inside) last.text += text;
+    else runs.push({ text, inside });
+  }
+  return (
+    <p class="conversion-formula">
+      {runs.map(({ text, inside }, index) => (inside ? <mark key={index}>{text}</mark> : text))}
+      {stage.cut && <span class="muted"> … (the rest is not shown)</span>}
+    </p>
+  );
+}
+
+/** @param {{part: Part, method: string, moment: Moment}} props */
+function PartClauses({ part, method, moment }) {
+  const { definition, subformula, clauses } = part;
+  return (
+    <>
+      <p class="conversion-source">
+        {definition ?? subformula}
+        {method === "tseitin" && !definition && <span class="muted"> must hold</span>}
+      </p>
+      <ul class="conversion-clauses plain-list">
+        {clauses.map(({ number, literals, cut }) => (
+          <li key={number}>
+            <ClauseName number={number} /> <Clause names={moment.timeline} literals={literals} />
+            {cut && " ∨ …"}
+          </li>
+        ))}
+        {clauses.length === 0 && <li class="muted">always true</li>}
+      </ul>
+    </>
+  );
 }
