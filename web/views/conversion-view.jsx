@@ -32,13 +32,15 @@ const LAST_STEP = {
   tseitin: ["Name the subformulas (Tseitin)", "Each helper is equivalent to its subformula."],
 };
 
-export function ConversionView() {
+/** @param {{player: import("../state/player.js").Player, moment: Moment}} props */
+export function ConversionView({ player, moment }) {
   return (
     <AboutInput
+      spec={player.spec}
       method="input.conversion"
-      params={({ settings }) => ({ method: settings.cnf })}
+      params={{ method: player.spec.settings.cnf }}
       otherwise="The input is a list of clauses already, so there is nothing to convert."
-      show={(conversion, moment) => <Steps conversion={conversion} moment={moment} />}
+      show={(conversion) => <Steps conversion={conversion} moment={moment} />}
     />
   );
 }
@@ -49,7 +51,8 @@ function Steps({ conversion, moment }) {
   const [picked, setPicked] = useState(/** @type {number | undefined} */ (undefined));
   const pointedClause = useWorkspace().focus.value.clause;
   const marked =
-    picked ?? parts.findIndex((part) => part.clauses.some(({ number }) => number === pointedClause));
+    picked ??
+    parts.findIndex((part) => part.clauses.some(({ number }) => number === pointedClause));
   const shown = parts.reduce((sum, part) => sum + part.clauses.length, 0);
 
   /** @param {import("preact").TargetedKeyboardEvent<HTMLElement>} event */
@@ -59,7 +62,9 @@ function Steps({ conversion, moment }) {
     if (next === undefined || !parts[next]) return;
     event.preventDefault();
     setPicked(next);
-    event.currentTarget.querySelectorAll(".conversion-part")[next].scrollIntoView({ block: "nearest" });
+    event.currentTarget
+      .querySelectorAll(".conversion-part")
+      [next].scrollIntoView({ block: "nearest" });
   }
 
   return (
@@ -96,8 +101,11 @@ function Steps({ conversion, moment }) {
         </ul>
         {clause_count === 0 && <Placeholder>No clause is left: this is always true.</Placeholder>}
         <p class="muted conversion-note">
-          {shown < clause_count && `Only the first ${shown} of ${clause_count.toLocaleString("en")} clauses are shown. `}
-          {conversion.automatic && method === "tseitin" && "Distribution would have given too many clauses."}
+          {shown < clause_count &&
+            `Only the first ${shown} of ${clause_count.toLocaleString("en")} clauses are shown. `}
+          {conversion.automatic &&
+            method === "tseitin" &&
+            "Distribution would have given too many clauses."}
         </p>
       </section>
     </div>

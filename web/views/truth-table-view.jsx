@@ -16,12 +16,14 @@ import "./truth-table-view.css";
 
 const SOUGHT = { satisfiable: "model", valid: "counterexample", entailed: "counterexample" };
 
-export function TruthTableView() {
+/** @param {{player: import("../state/player.js").Player, moment: Moment}} props */
+export function TruthTableView({ player, moment }) {
   return (
     <AboutInput
+      spec={player.spec}
       method="input.truth_table"
       otherwise="A truth table is shown for a short input of up to 8 variables. Each further variable would double its rows."
-      show={(table, moment) => <TruthTable table={table} moment={moment} />}
+      show={(table) => <TruthTable table={table} moment={moment} />}
     />
   );
 }
@@ -40,7 +42,8 @@ function TruthTable({ table, moment }) {
   return (
     <div class="truth-table">
       <p class="truth-table-summary">
-        <strong>{counted(rows.filter(isSought).length, sought)}</strong> in {counted(rows.length, "row")}.{" "}
+        <strong>{counted(rows.filter(isSought).length, sought)}</strong> in{" "}
+        {counted(rows.length, "row")}.{" "}
         <span class="muted">
           {narrowed && `The current assignment leaves ${counted(agreeing, "row")}. `}
           {!table.complete && "There is no room for the inner subformulas."}
@@ -70,7 +73,10 @@ function TruthTable({ table, moment }) {
             {rows.map((row, number) => (
               <tr key={number} aria-current={(narrowed && agrees[number]) || undefined}>
                 {row.map((value, index) => (
-                  <td key={index} class={`is-${value} ${index === variables.length ? "first-derived" : ""}`}>
+                  <td
+                    key={index}
+                    class={`is-${value} ${index === variables.length ? "first-derived" : ""}`}
+                  >
                     {value ? "T" : "F"}
                   </td>
                 ))}
