@@ -1,4 +1,69 @@
-/** @param {{player: import("../state/player.js").Player, moment: import("../replay/moment.js").Moment}} _props */
-export function Verdict(_props) {
-  return null;
+// The answer to the user's question, and what backs it: a model, or a checked proof.
+
+import { Check, CircleQuestionMark, Network, X } from "lucide-preact";
+import { useEffect } from "preact/hooks";
+import { Button } from "../ui/button.jsx";
+import { useWorkspace } from "../ui/context.js";
+import { ProofDownloads, ProofStatus, useProofCheck } from "../views/proof-status.jsx";
+import { Models } from "./models.jsx";
+import { WORDING } from "./wording.js";
+import "./verdict.css";
+
+/** @import { Moment } from "../replay/moment.js" */
+/** @import { Player } from "../state/player.js" */
+
+const TONES = { yes: Check, no: X, unknown: CircleQuestionMark };
+
+/** @param {{player: Player, moment: Moment}} props */
+export function Verdict({ player, moment: { timeline, event } }) {
+  if (event.type !== "result") return null;
+  const { verdict, model = [], reason } = event;
+  const { question } = timeline.start;
+  const isYes = (verdict === "SAT") === (question === "satisfiable");
+  const tone = verdict === "UNKNOWN" ? "unknown" : isYes ? "yes" : "no";
+  const Icon = TONES[tone];
+  return (
+    <section class={`verdict ${tone}`} data-verdict={verdict} aria-label="Answer">
+      <h2 class="verdict-word">
+        <Icon aria-hidden="true" />
+        {WORDING[question][verdict]}
+      </h2>
+      {verdict === "SAT" && <Models player={player} timeline={timeline} first={model} />}
+      {verdict === "UNSAT" && <Proof player={player} claim={WORDING[question].none} />}
+      {verdict === "UNKNOWN" && <p class="verdict-body">There is no answer, as {reason}.</p>}
+    </section>
+  );
+}
+
+/** @param {{player: Player, claim: string}} props */
+function Proof({ player, claim }) {
+  const { usedClauses, view } = useWorkspace();
+  const check = useProofCheck(player);
+  const report = check.report.value;
+  const verified = report.phase === "verified" ? report : undefined;
+  useEffect(() => {
+    usedClauses.value = verified && new Set(verified.used);
+    return () => {
+      usedClauses.value = undefined;
+    };
+  }, [usedClauses, verified]);
+  const show = () => {
+    view.value = "proof";
+  };
+  return (
+    <>
+      <div class="verdict-body">
+        <p>{claim}</p>
+        <ProofStatus check={check} />
+      </div>
+      <div class="verdict-actions">
+        {verified?.refutation && (
+          <Button icon={Network} aria-pressed={view.value === "proof"} onClick={show}>
+            Show why
+          </Button>
+        )}
+        <ProofDownloads player={player} />
+      </div>
+    </>
+  );
 }

@@ -12,7 +12,7 @@ from sattrail.logic.printing import to_dimacs
 from sattrail.models import Models, digits, roughly
 from sattrail.run import SLICE_SECONDS, Run
 
-__all__ = ["count", "next_model", "proof_files", "verify"]
+__all__ = ["cnf_file", "count", "next_model", "proof_file", "verify"]
 
 DRAWN_RESOLUTIONS = 60
 """A larger refutation is no use as a picture."""
@@ -36,20 +36,27 @@ def verify(spec: Spec) -> Iterator[Report]:
     if isinstance(result, Rejected):
         yield {"phase": "rejected", "reason": result.reason}
     else:
+        # The drawing may do with fewer clauses, and the marks in the list must match it.
+        drawn = _refutation(result)
         yield {
             "phase": "verified",
             "lemmas": result.lemmas,
-            "used": result.used_clauses,
-            "refutation": _refutation(result),
+            "used": [node["clause"] for node in drawn if node["clause"]]
+            if drawn
+            else result.used_clauses,
+            "refutation": drawn,
         }
 
 
-def proof_files(spec: Spec) -> Iterator[Report]:
-    """The proof, and the CNF that it is about."""
-    run = run_of(spec, proving=True)
-    proof = yield from _prove(run)
+def proof_file(spec: Spec) -> Iterator[Report]:
+    proof = yield from _prove(run_of(spec, proving=True))
     if proof is not None:
-        yield {"phase": "written", "cnf": to_dimacs(run.cnf), "proof": proof.decode()}
+        yield {"phase": "written", "name": "proof.drat", "text": proof.decode()}
+
+
+def cnf_file(spec: Spec) -> Iterator[Report]:
+    """The clauses that the proof is about."""
+    yield {"phase": "written", "name": "input.cnf", "text": to_dimacs(run_of(spec).cnf)}
 
 
 def next_model(spec: Spec, seen: list[list[int]]) -> Iterator[Report]:
@@ -85,14 +92,14 @@ def _prove(run: Run) -> Generator[Report, None, bytes | None]:
         outcome = run.advance(SLICE_SECONDS)
         proof += "".join(f"{line}\n" for line in run.take_proof()).encode()
         if len(proof) > PROOF_BYTES:
-            reason = f"its proof is larger than {PROOF_BYTES >> 20} MB"
+            reason = f"The proof is past the limit of {PROOF_BYTES >> 20} MB for this page."
         elif outcome is None:
-            yield {"phase": "proving", "statistics": run.statistics}
+            yield {"phase": "proving"}
             continue
         elif outcome.verdict == "UNSAT":
             return bytes(proof)
         else:
-            reason = f"a second run ended with {outcome.verdict}"
+            reason = f"Solving it again for the proof gave {outcome.verdict}."
         yield {"phase": "unchecked", "reason": reason}
         return None
 
