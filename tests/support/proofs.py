@@ -27,13 +27,6 @@ def dratify_accepts(clauses, proof):
     return dratify.check_proof(formula, proof, engine="python").ok
 
 
-def random_3sat(rng, variables, clauses):
-    return [
-        [rng.choice((1, -1)) * variable for variable in rng.sample(range(1, variables + 1), 3)]
-        for _ in range(clauses)
-    ]
-
-
 def pigeonhole(holes):
     """One pigeon more than there are holes."""
     pigeons = [list(range(p * holes + 1, (p + 1) * holes + 1)) for p in range(holes + 1)]

@@ -6,7 +6,8 @@ from pysat.solvers import Solver
 
 from sattrail.checking.proof import Rejected, Verified, check_proof
 from sattrail.checking.proof_resolution import resolution_refutation
-from tests.support.proofs import check, dratify_accepts, finish, pigeonhole, random_3sat
+from tests.support.oracle import minisat_verdict, random_ksat
+from tests.support.proofs import check, dratify_accepts, finish, pigeonhole
 
 SQUARE = [[1, 2], [-1, 2], [1, -2], [-1, -2]]
 CUBE = [[a, 2 * b, 3 * c] for a, b, c in product((1, -1), repeat=3)]
@@ -18,16 +19,11 @@ def native_proof(clauses, solver="glucose4"):
         return None if native.solve() else "\n".join([*native.get_proof(), "0\n"])
 
 
-def satisfiable(clauses):
-    with Solver(bootstrap_with=clauses) as native:
-        return native.solve()
-
-
 def refuted(count, variables):
     rng = random.Random(variables)
     while count:
-        clauses = random_3sat(rng, variables, 5 * variables)
-        clauses += [clause[:2] for clause in random_3sat(rng, variables, 3)]
+        clauses = random_ksat(rng, variables, 5 * variables)
+        clauses += [clause[:2] for clause in random_ksat(rng, variables, 3)]
         if proof := native_proof(clauses):
             count -= 1
             yield clauses, proof
@@ -59,7 +55,7 @@ def test_the_used_clauses_are_unsatisfiable_by_themselves():
     spared = 0
     for clauses, proof in refuted(30, 25):
         used = check(clauses, proof).used_clauses
-        assert not satisfiable([clauses[number - 1] for number in used])
+        assert minisat_verdict([clauses[number - 1] for number in used]) == "UNSAT"
         spared += len(clauses) - len(used)
     assert spared > 0
 
@@ -98,15 +94,15 @@ def test_no_sequence_of_steps_refutes_satisfiable_clauses():
     rng = random.Random(2)
     accepted = 0
     for _ in range(60):
-        clauses = [clause[: rng.randint(1, 3)] for clause in random_3sat(rng, 5, 6)]
-        if not satisfiable(clauses):
+        clauses = [clause[: rng.randint(1, 3)] for clause in random_ksat(rng, 5, 6)]
+        if minisat_verdict(clauses) == "UNSAT":
             continue
         proof, known = "", list(clauses)
         for _ in range(40):
             if rng.random() < 0.3:
                 step = ["d", *rng.choice(known)]
             else:
-                step = random_3sat(rng, 7, 1)[0][: rng.randint(1, 3)]
+                step = random_ksat(rng, 7, 1)[0][: rng.randint(1, 3)]
                 known.append(step)
             longer = proof + " ".join(map(str, step)) + " 0\n"
             if "ends without" in check(clauses, longer).reason:

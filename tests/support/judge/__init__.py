@@ -1,0 +1,34 @@
+"""Replays a trace and judges each step by the documented rules alone. It imports no solver."""
+
+from tests.support.judge.dp import DpJudge
+from tests.support.judge.learning import CdclJudge
+from tests.support.judge.rules import IllegalStepError, require
+from tests.support.judge.search import DpllJudge
+from tests.support.judge.two_sat import TwoSatJudge
+
+__all__ = ["IllegalStepError", "judge"]
+
+JUDGES = {
+    "2sat": TwoSatJudge,
+    "dp": DpJudge,
+    "dpll-sets": DpllJudge,
+    "dpll": DpllJudge,
+    "watched": DpllJudge,
+    "cdcl": CdclJudge,
+    "cdcl-modern": CdclJudge,
+}
+
+
+def judge(events):
+    """The verdict of a whole trace. Raises IllegalStepError at the first step that is wrong."""
+    start, *steps = events
+    require(start["type"] == "start" and start["version"] == 1, "a trace opens with start")
+    require(steps and steps[-1]["type"] == "result", "a trace ends with a result")
+    replay = JUDGES[start["algorithm"]](start)
+    for number, event in enumerate(steps, 1):
+        try:
+            require(event["type"] != "result" or number == len(steps), "the result comes last")
+            replay.step(event)
+        except IllegalStepError as error:
+            raise IllegalStepError(f"step {number}, {event}: {error}") from None
+    return steps[-1]["verdict"]

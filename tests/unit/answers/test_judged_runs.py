@@ -1,0 +1,105 @@
+"""Every algorithm, with every pair of settings: right, legal at each step, and with a proof."""
+
+import random
+from collections import Counter
+from itertools import combinations, product
+
+import pytest
+
+from sattrail.checking.proof import Verified
+from sattrail.errors import SettingsError
+from sattrail.reading import from_clauses
+from sattrail.run import Run
+from sattrail.solvers.catalog import ALGORITHMS, SETTINGS, configure
+from tests.support.judge import judge
+from tests.support.oracle import awkward_clauses, minisat_verdict, random_ksat, truth_table_verdict
+from tests.support.proofs import check, dratify_accepts, pigeonhole
+
+VARIABLES = 6
+THRESHOLD = random_ksat(random.Random(5), 60, 260)
+FREE_TEXT = {"seed": ["0", "7"], "variable-order": ["", "5, 2"]}
+
+
+def small_input(rng, widest):
+    """Awkward clauses are often decided by propagation alone, so half are made to need search."""
+    if rng.random() < 0.5:
+        return [*awkward_clauses(rng, VARIABLES, widest), [-VARIABLES, 1]]
+    width = min(widest, 3)
+    oddities = awkward_clauses(rng, VARIABLES, widest)[:3]
+    return [*oddities, *random_ksat(rng, VARIABLES, 3 * width**2, width), [-VARIABLES, 1]]
+
+
+def setting_pairs(algorithm):
+    """Each distinct configuration that fixing two settings gives, unless it is refused."""
+    choices = [
+        [(name, value) for value in FREE_TEXT.get(name, SETTINGS[name].choices)]
+        for name in ALGORITHMS[algorithm].defaults
+        if name != "cnf"
+    ]
+    pairs = [pair for one, other in combinations(choices, 2) for pair in product(one, other)]
+    accepted = {}
+    for pair in [(), *pairs]:
+        try:
+            configuration = configure(algorithm, dict(pair))
+        except SettingsError:
+            continue
+        accepted[tuple(configuration.settings.items())] = configuration
+    return list(accepted.values())
+
+
+def judged_run(clauses, configuration, verdict):
+    """The events of a run whose steps, verdict and proof have all been checked."""
+    run = Run(from_clauses(clauses), configuration, tracing=True, proving=True)
+    run.finish()
+    events, proof = run.take_events(), "\n".join(run.take_proof()) + "\n"
+    try:
+        assert judge(events) == verdict
+        if verdict == "UNSAT":
+            assert dratify_accepts(clauses, proof)
+            assert isinstance(check(clauses, proof), Verified)
+    except AssertionError as error:
+        error.add_note(f"{dict(configuration.settings)} on {clauses}")
+        raise
+    return events
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+def test_every_pair_of_settings_agrees_with_truth_tables_step_by_step(algorithm):
+    rng = random.Random(algorithm)
+    configurations = setting_pairs(algorithm)
+    verdicts = Counter()
+    for configuration in configurations:
+        for _ in range(max(8, 200 // len(configurations))):
+            clauses = small_input(rng, ALGORITHMS[algorithm].widest_clause or 4)
+            verdict = truth_table_verdict(clauses)
+            judged_run(clauses, configuration, verdict)
+            verdicts[verdict] += 1
+    assert min(verdicts["SAT"], verdicts["UNSAT"]) > verdicts.total() / 6
+
+
+def test_every_way_of_learning_agrees_with_a_native_solver_step_by_step():
+    rng = random.Random(3)
+    names = ["propagation", "learning", "backjump", "minimize", "restarts"]
+    seen = Counter()
+    for values in product(*(SETTINGS[name].choices for name in names)):
+        settings = dict(zip(names, values, strict=True))
+        for name in ("heuristic", "phase", "forget"):
+            settings[name] = rng.choice(list(SETTINGS[name].choices))
+        clauses = random_ksat(rng, 22, 100)
+        events = judged_run(clauses, configure("cdcl", settings), minisat_verdict(clauses))
+        seen.update(event["type"] for event in events)
+    assert min(seen[kind] for kind in ("resolve", "minimize", "visit")) > 50
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "settings", "clauses"),
+    [
+        ("cdcl", {"restarts": "luby", "forget": "lbd", "propagation": "watched"}, pigeonhole(5)),
+        ("cdcl", {"restarts": "glucose", "forget": "lbd", "backjump": "one-level"}, THRESHOLD),
+        ("cdcl-modern", {"restarts": "luby"}, pigeonhole(6)),
+        ("cdcl-modern", {}, pigeonhole(6)),
+    ],
+)
+def test_runs_that_restart_and_forget_are_legal_and_proved(algorithm, settings, clauses):
+    events = judged_run(clauses, configure(algorithm, settings), minisat_verdict(clauses))
+    assert {"restart", "forget"} <= {event["type"] for event in events}
