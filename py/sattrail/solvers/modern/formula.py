@@ -53,6 +53,12 @@ class Formula:
                 too_short.append(clause)
         return too_short
 
+    def clear(self) -> None:
+        """Drop every clause."""
+        for variable in self.variables:
+            for literal in variable.negative, variable.negative.negation:
+                literal.binaries, literal.ternaries, literal.watchers = [], [], []
+
     def dismantle(self) -> None:
         """Break the cycles, so that memory is freed now and not by some later collection."""
         for variable in self.variables:
@@ -64,7 +70,7 @@ class Formula:
 def watch(literals: list[Literal]) -> Clause:
     """Make a clause that watches its first two literals."""
     clause = Clause(literals) if len(literals) < HUGE else HugeClause(literals)
-    clause.first = clause.blocker = first = literals[0]
+    clause.first = first = literals[0]
     clause.second = second = literals[1]
     first.watchers.append(clause)
     second.watchers.append(clause)

@@ -51,7 +51,7 @@ class Literal:
 
 
 class Variable:
-    __slots__ = ("activity", "negative", "number", "phase", "queued")
+    __slots__ = ("activity", "negative", "number", "phase")
 
     def __init__(self, number: int) -> None:
         # Both literals are set up here, side by side, which saves two calls for each variable.
@@ -70,20 +70,16 @@ class Variable:
         self.phase = negative
         """The literal that was true last."""
         self.activity = 0.0
-        self.queued = True
-        """Whether the decision order can find it, at its present activity."""
 
 
 class Clause(list[Literal]):
     """A clause of four literals or more. Its literals never change places."""
 
-    __slots__ = ("blocker", "first", "lbd", "second", "used")
+    __slots__ = ("first", "lbd", "second", "used")
 
     first: Literal
     second: Literal
     """The two watches."""
-    blocker: Literal
-    """One of its literals that was true lately, and so may well be true again."""
     lbd: int
     """Of a learned clause: how many decision levels it spanned."""
     used: int

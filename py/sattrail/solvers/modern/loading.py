@@ -20,13 +20,13 @@ CHUNK = 2000
 """How many clauses or variables are loaded between two pauses."""
 
 
-def load(cnf: Cnf, formula: Formula, trail: Trail, report: Reporter) -> Pausable[Reason | None]:
+def load(
+    clauses: Sequence[Sequence[int]], formula: Formula, trail: Trail, report: Reporter
+) -> Pausable[Reason | None]:
     """Store the clauses and propagate their units. Returns a conflict, if there is one."""
-    yield from _declare_variables(cnf, formula)
-    yield from report.number_input()
     true: set[int] = set()
     false: set[int] = set()
-    clauses = sorted(cnf.clauses, key=len)
+    clauses = sorted(clauses, key=len)
     start = 0
     while start < len(clauses):
         end = bisect_right(clauses, len(clauses[start]), start, key=len)
@@ -50,7 +50,7 @@ def load(cnf: Cnf, formula: Formula, trail: Trail, report: Reporter) -> Pausable
     return None
 
 
-def _declare_variables(cnf: Cnf, formula: Formula) -> Pausable[None]:
+def declare_variables(cnf: Cnf, formula: Formula) -> Pausable[None]:
     variables: Sequence[int] = cnf.variables
     if len(variables) > len(cnf.clauses):
         # Many of them may be in no clause. Those stay free, and cost nothing.

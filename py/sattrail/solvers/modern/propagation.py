@@ -2,8 +2,8 @@
 
 A clause of two or three literals is listed under each of them, and is never moved. A longer one
 is listed under its two watches, and keeps this invariant: if a watch is false and has been
-propagated, then the clause has a literal that turned true at that level or before. Backtracking
-undoes whole levels, the latest first, so it keeps the invariant without touching a clause.
+propagated, then the other watch turned true at that level or before. Backtracking undoes whole
+levels, the latest first, so it keeps the invariant without touching a clause.
 """
 
 from itertools import islice
@@ -30,32 +30,35 @@ def propagate(trail: Trail) -> Reason | None:
 
 def _visit_clauses(trail: Trail) -> Reason | None:
     # `Trail.assign` is written out four times below: a call would cost more than its body.
+    # Each list is tested before its loop, as starting a loop costs five times as much.
     # Remember that `reason is None` means "not true", and `level is None` means "not false".
     pending = trail.pending
     level = len(trail.starts)
     for literal in islice(pending, BATCH):
         false = literal.negation
 
-        for other in false.binaries:
-            if other.reason is None:
-                if other.level is not None:
-                    return false, other
-                other.reason = (false,)
-                other.negation.level = level
-                pending.append(other)
+        if false.binaries:
+            for other in false.binaries:
+                if other.reason is None:
+                    if other.level is not None:
+                        return false, other
+                    other.reason = (false,)
+                    other.negation.level = level
+                    pending.append(other)
 
-        for one, other in false.ternaries:
-            if one.level is None:
-                if other.level is not None and one.reason is None:
-                    one.reason = (false, other)
-                    one.negation.level = level
-                    pending.append(one)
-            elif other.reason is None:
-                if other.level is not None:
-                    return false, one, other
-                other.reason = (false, one)
-                other.negation.level = level
-                pending.append(other)
+        if false.ternaries:
+            for one, other in false.ternaries:
+                if one.level is None:
+                    if other.level is not None and one.reason is None:
+                        one.reason = (false, other)
+                        one.negation.level = level
+                        pending.append(one)
+                elif other.reason is None:
+                    if other.level is not None:
+                        return false, one, other
+                    other.reason = (false, one)
+                    other.negation.level = level
+                    pending.append(other)
 
         watchers = false.watchers
         if not watchers:
@@ -64,20 +67,16 @@ def _visit_clauses(trail: Trail) -> Reason | None:
         false.watchers = staying
         unvisited = iter(watchers)
         for clause in unvisited:
-            if clause.blocker.reason is not None:
-                staying.append(clause)
-                continue
             other = clause.first
             if other is false:
                 other = clause.second
             if other.reason is not None:
-                clause.blocker = other
                 staying.append(clause)
                 continue
             for candidate in clause:
                 if candidate.level is None and candidate is not other:
                     clause.first = other
-                    clause.second = clause.blocker = candidate
+                    clause.second = candidate
                     candidate.watchers.append(clause)
                     break
             else:
@@ -85,7 +84,6 @@ def _visit_clauses(trail: Trail) -> Reason | None:
                 if other.level is not None:
                     staying += unvisited
                     return clause
-                clause.blocker = other
                 other.reason = clause
                 other.negation.level = level
                 pending.append(other)

@@ -1,28 +1,33 @@
 """Conflict-driven clause learning as today's solvers do it.
 
 It is the textbook's loop, with watched literals, VSIDS, saved phases, clause minimization,
-restarts and forgetting. Each of them has a module of its own beside this one.
+restarts and forgetting. A search that proves hard also tries local search and variable
+elimination. Each technique has a module of its own beside this one.
 """
 
-from sattrail.solvers.job import Job, Outcome, Search
+from itertools import chain
+
+from sattrail.solvers.job import Job, Outcome, Pausable, Search
 from sattrail.solvers.modern import vsids
 from sattrail.solvers.modern.analysis import analyze
-from sattrail.solvers.modern.collector import without_collector
+from sattrail.solvers.modern.elimination import Elimination, looks_promising
+from sattrail.solvers.modern.first_guess import first_guess
 from sattrail.solvers.modern.formula import Formula
 from sattrail.solvers.modern.learned import LearnedClauses
-from sattrail.solvers.modern.literals import Literal, Reason, numbers
-from sattrail.solvers.modern.loading import load
+from sattrail.solvers.modern.literals import Clause, Literal, Reason, numbers
+from sattrail.solvers.modern.loading import declare_variables, load
+from sattrail.solvers.modern.pauses import supervise
 from sattrail.solvers.modern.propagation import propagate
 from sattrail.solvers.modern.reporting import Reporter
 from sattrail.solvers.modern.restarts import POLICIES
+from sattrail.solvers.modern.schedule import Schedule
 from sattrail.solvers.modern.trail import Trail
-
-PAUSE_EVERY = 1000
-"""Assignments between two pauses."""
+from sattrail.solvers.modern.walk import Walk
 
 
 def solve(job: Job) -> Search:
-    return without_collector(Solver(job).run())
+    solver = Solver(job)
+    return supervise(solver.search(), solver.catch_up, solver.formula.dismantle)
 
 
 class Solver:
@@ -30,34 +35,41 @@ class Solver:
         self.job = job
         self.formula = Formula(len(job.cnf.names))
         self.trail = Trail()
-        self.order = vsids.Vsids(self.formula.variables, job.settings["phase"])
+        self.order = vsids.Vsids(job.settings["phase"])
         self.restarts = POLICIES[job.settings["restarts"]]()
         self.learned = LearnedClauses(self.formula, job.settings["forget"] == "lbd")
+        self.schedule = Schedule(job, self.trail)
+        self.elimination = Elimination(job)
+        self.walk: Walk | None = None
         self.report = Reporter(job, self.trail)
 
     def search(self) -> Search:
-        job, trail = self.job, self.trail
-        conflict = yield from load(job.cnf, self.formula, trail, self.report)
-        next_pause = 0
+        job, trail, schedule = self.job, self.trail, self.schedule
+        yield from declare_variables(job.cnf, self.formula)
+        self.report.loading(job.cnf.clauses, range(1, len(job.cnf.clauses) + 1))
+        conflict = yield from load(job.cnf.clauses, self.formula, trail, self.report)
+        self.order.consider((yield from first_guess(self.formula.variables)))
         while conflict is None or trail.starts:
             if conflict is not None:
                 self.learn_from(conflict)
             elif trail.pending:
-                pass
+                pass  # Propagation paused in a long chain, and goes on below.
             elif self.restarts.due:
                 self.restart()
             elif self.learned.too_many:
-                self.forget()
-            elif (literal := self.order.pick()) is not None:
+                self.forget(self.learned.worse_half(job.counts["conflicts"]))
+            elif schedule.walk_is_due:
+                yield from self.walk_on()
+            elif schedule.elimination_is_due:
+                if (conflict := (yield from self.eliminate())) is not None:
+                    break
+            elif (literal := self.order.pick(len(trail.starts))) is not None:
                 self.decide(literal)
             else:
-                return Outcome("SAT", numbers(trail.literals))
-            if job.tracing or job.steering or trail.assignments >= next_pause:
-                next_pause = trail.assignments + PAUSE_EVERY
+                return Outcome("SAT", self.elimination.extend(numbers(trail.literals)))
+            if job.tracing or schedule.pause_is_due():
                 yield
             conflict = propagate(trail)
-            if job.tracing:
-                self.report.propagations()
         job.counts["conflicts"] += 1
         self.report.conflict(conflict)
         return job.refuted()
@@ -71,55 +83,74 @@ class Solver:
 
     def learn_from(self, conflict: Reason) -> None:
         """Learn a clause, jump back to where it is unit, and assign its literal."""
-        job = self.job
-        now = job.counts["conflicts"] = job.counts["conflicts"] + 1
+        job, counts = self.job, self.job.counts
+        counts["conflicts"] += 1
+        counts["learned"] += 1
+        now, number = counts["conflicts"], len(job.cnf.clauses) + counts["learned"]
         clause, met = analyze(conflict, self.trail, now)
         lbd = len({literal.level for literal in clause})
         self.order.bump(met)
         self.restarts.note(lbd)
-        job.counts["learned"] += 1
+        self.schedule.note(now)
         if job.proving:
             job.add_lemma(numbers(clause))
         if job.tracing:
-            self.report.conflict(conflict)
-            self.report.analysis(conflict, clause)
             bumped = sorted(literal.variable.number for literal in met)
-            self.report.learned(clause, lbd=lbd, bumped=bumped, decay=vsids.DECAY)
+            self.report.lesson(conflict, clause, number, lbd=lbd, bumped=bumped, decay=vsids.DECAY)
         self.backtrack(clause[1].level if len(clause) > 1 else 0)
-        self.trail.assign(clause[0], self.learned.add(clause, lbd, now))
+        self.trail.assign(clause[0], self.learned.add(clause, number, lbd, now))
 
     def backtrack(self, level: int) -> None:
         self.job.counts["backtracks"] += 1
-        self.order.release(self.trail.cut(level), level)
+        self.order.rewind(level, self.trail.backtrack(level))
         if self.job.tracing or self.job.steering:
             self.report.backtrack()
 
     def restart(self) -> None:
         self.restarts.reset()
+        self.report.propagations()
         if self.trail.starts:
             self.job.counts["restarts"] += 1
             self.job.emit("restart")
             self.backtrack(0)
 
-    def forget(self) -> None:
-        for clause in self.learned.forget(self.job.counts["conflicts"]):
-            self.job.counts["forgotten"] += 1
-            self.report.forgotten(clause)
+    def forget(self, clauses: list[Clause]) -> None:
+        self.job.counts["forgotten"] += len(clauses)
+        self.report.forgotten(clauses)
 
-    def run(self) -> Search:
-        """The search, with its statistics and trace brought up to date at every pause."""
-        search = self.search()
-        try:
-            while True:
-                try:
-                    next(search)
-                except StopIteration as end:
-                    return end.value  # type: ignore[no-any-return]
-                finally:
-                    counts = self.job.counts
-                    counts["propagations"] = self.trail.assignments - counts["decisions"]
-                    if self.job.tracing:
-                        self.report.propagations()
-                yield
-        finally:
-            self.formula.dismantle()
+    def walk_on(self) -> Pausable[None]:
+        """Give local search its turn. If it finds a model, start again with those phases."""
+        if self.walk is None:
+            phases = [variable.phase.number for variable in self.formula.variables]
+            self.walk = Walk(self.job.cnf.clauses, phases)
+            yield from self.walk.prepare()
+        found = yield from self.walk.run(self.schedule.flips())
+        self.schedule.walked(self.walk.fewest_false)
+        if found:
+            self.restart()
+            self.job.emit("rephase", literals=sorted(self.walk.true, key=abs))
+            for literal in map(self.formula.literal, self.walk.true):
+                literal.variable.phase = literal
+
+    def eliminate(self) -> Pausable[Reason | None]:
+        """Eliminate variables, and load the clauses that remain. That may end in a conflict."""
+        self.schedule.eliminated()
+        if not (yield from looks_promising(self.job.cnf.clauses)):
+            return None
+        self.restart()
+        self.forget(self.learned.all_long())
+        clauses = chain(enumerate(self.job.cnf.clauses, 1), self.learned.short.items())
+        yield from self.elimination.run(clauses, numbers(self.trail.literals))
+        gone = self.elimination.eliminated
+        self.order.consider([each for each in self.formula.variables if each.number not in gone])
+        self.formula.clear()
+        remaining = self.elimination.pool.clauses
+        lists = list(map(sorted, remaining.values()))
+        self.report.loading(lists, remaining)
+        return (yield from load(lists, self.formula, self.trail, self.report))
+
+    def catch_up(self) -> None:
+        """Bring the statistics and the trace up to date."""
+        counts = self.job.counts
+        counts["propagations"] = self.trail.assignments - counts["decisions"]
+        self.report.propagations()

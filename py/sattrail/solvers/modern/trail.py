@@ -23,13 +23,16 @@ class Trail:
         self.starts.append(len(self.literals))
         self.assign(literal, DECIDED)
 
-    def cut(self, level: int) -> list[Literal]:
-        """Take the levels above `level` off the trail. The caller unassigns their literals."""
+    def backtrack(self, level: int) -> int:
+        """Undo the levels above `level`, and save their phases. Returns how many literals went."""
         keep = self.starts[level]
-        removed = self.literals[keep:]
+        undone = self.literals[keep:]
+        for literal in undone:
+            literal.reason = literal.negation.level = None
+            literal.variable.phase = literal
         del self.literals[keep:], self.starts[level:]
-        self.undone += len(removed)
-        return removed
+        self.undone += len(undone)
+        return len(undone)
 
     @property
     def assignments(self) -> int:

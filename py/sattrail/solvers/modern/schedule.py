@@ -1,0 +1,69 @@
+"""When to pause, to walk and to eliminate. Work is counted, never timed, so every run is the same.
+
+Walking and elimination wait until the search has cost about as much as they will. So an easy
+input never pays for them, and a classroom example is solved by plain clause learning.
+"""
+
+from sattrail.solvers.job import Job
+from sattrail.solvers.modern import walk
+from sattrail.solvers.modern.trail import Trail
+
+NEVER = float("inf")
+ASSIGNMENTS_PER_PAUSE = 1000
+FIRST_CONFLICTS = 60
+"""Neither begins before this many conflicts."""
+ELIMINATION_PRICE = 6
+"""Elimination begins after this many assignments for each input clause."""
+WALK_PRICE = 5
+FIRST_FLIPS = 5
+"""The first walk's flips for each input clause."""
+WALK_SHARE = 0.06
+"""The flips of a later walk for each assignment of the search since the walk before."""
+NEAR = 3
+"""A walk that has never come within this many clauses of a model is given up."""
+
+
+class Schedule:
+    def __init__(self, job: Job, trail: Trail) -> None:
+        self._trail = trail
+        self._clauses = job.cnf.clauses
+        self._next_pause = 0
+        # Both end in a restart. A walk hands over phases, and elimination forgets clauses.
+        restarting = job.settings["restarts"] != "off"
+        may_walk = restarting and job.settings["phase"] == "saved"
+        may_eliminate = restarting and job.settings["forget"] != "off"
+        self._next_walk = WALK_PRICE * len(self._clauses) if may_walk else NEVER
+        self._next_elimination = ELIMINATION_PRICE * len(self._clauses) if may_eliminate else NEVER
+        self._last_walk = 0
+        self.walk_is_due = self.elimination_is_due = False
+
+    def pause_is_due(self) -> bool:
+        trail = self._trail
+        work = trail.undone + len(trail.literals)
+        if work < self._next_pause:
+            return False
+        self._next_pause = work + ASSIGNMENTS_PER_PAUSE
+        return True
+
+    def note(self, conflicts: int) -> None:
+        work = self._trail.undone
+        if work >= self._next_walk and conflicts >= FIRST_CONFLICTS:
+            self.walk_is_due = self._last_walk > 0 or walk.suits(self._clauses)
+            self._next_walk = NEVER
+        if work >= self._next_elimination and conflicts >= FIRST_CONFLICTS:
+            self.elimination_is_due = True
+
+    def flips(self) -> int:
+        if not self._last_walk:
+            return int(FIRST_FLIPS * len(self._clauses))
+        return int(WALK_SHARE * (self._trail.undone - self._last_walk))
+
+    def walked(self, fewest_false: int) -> None:
+        self.walk_is_due = False
+        self._last_walk = self._trail.undone
+        if 0 < fewest_false <= NEAR + len(self._clauses) // 200:
+            self._next_walk = self._last_walk * 3 // 2
+
+    def eliminated(self) -> None:
+        self.elimination_is_due = False
+        self._next_elimination = NEVER

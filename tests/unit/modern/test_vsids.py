@@ -1,0 +1,29 @@
+from random import Random
+
+from sattrail.solvers.modern.literals import Variable
+from sattrail.solvers.modern.trail import Trail
+from sattrail.solvers.modern.vsids import Vsids
+
+
+def test_no_free_variable_is_overlooked_whatever_is_bumped_and_undone():
+    rng = Random(5)
+    for _ in range(30):
+        variables = list(map(Variable, range(1, 61)))
+        order, trail = Vsids("saved"), Trail()
+        order.consider(variables[:])
+        for _ in range(80):
+            free = {v.phase for v in variables} - set(trail.literals)
+            if trail.starts and (not free or rng.random() < 0.25):
+                order.bump(rng.sample(trail.literals, min(2, len(trail.literals))))
+                level = rng.randrange(len(trail.starts))
+                order.rewind(level, trail.backtrack(level))
+                continue
+            literal = order.pick(len(trail.starts))
+            assert literal in free
+            assert literal.variable.activity == max(x.variable.activity for x in free)
+            trail.decide(literal)
+            others = [v.phase for v in variables if v.phase in free and v.phase is not literal]
+            for implied in others[: rng.choice([0, 0, 9])]:
+                trail.assign(implied, (literal.negation,))
+            trail.literals += trail.pending
+            trail.pending.clear()
