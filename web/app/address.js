@@ -65,11 +65,11 @@ export async function followAddress(workspace) {
     const { input: text } = workspace.draft.peek();
     /** @type {Kept} */
     const kept = {
-      draft: text === link.spec.input ? undefined : text,
+      draft: text === link.spec.input && link.page !== "lab" ? undefined : text,
       heuristicText: workspace.heuristicText.peek(),
     };
     const params = writeLink(link);
-    if (link.spec.input.length > LONGEST_INPUT) {
+    if (params.has("input") && link.spec.input.length > LONGEST_INPUT) {
       kept.input = link.spec.input;
       params.delete("input");
       params.set("local", "1");

@@ -31,6 +31,10 @@ export function InputBar() {
       /** @type {HTMLElement | null | undefined} */ (screen?.querySelector(".play"))?.focus({
         preventScroll: true,
       });
+      // On a phone the stage starts below the fold. A course page is not ours to scroll.
+      screen
+        ?.querySelector(".whole-page:not(.embedded) .stage")
+        ?.scrollIntoView({ block: "start" });
     });
   }
 

@@ -1,22 +1,7 @@
-// The player's keys. A presenter's clicker sends Page Up and Page Down.
+// Sends key presses to the player, unless the focused control has its own use for them.
 
-import { isChoice } from "../replay/events.js";
+import { MOVES } from "../state/moves.js";
 import { stopPresenting } from "./present.js";
-
-/** @import { Player } from "../state/player.js" */
-
-/** @type {Record<string, (player: Player) => void>} */
-export const MOVES = {
-  " ": (player) => player.toggle(),
-  ArrowRight: (player) => player.stepBy(1),
-  PageDown: (player) => player.stepBy(1),
-  ArrowLeft: (player) => player.stepBy(-1),
-  PageUp: (player) => player.stepBy(-1),
-  Home: (player) => player.seek(0),
-  End: (player) => player.seek(Infinity),
-  c: (player) => player.seek(Infinity, (event) => event.type === "conflict"),
-  d: (player) => player.seek(Infinity, isChoice),
-};
 
 const TEXT = 'textarea, input:not([type="range"], [type="checkbox"]), [contenteditable="true"]';
 
@@ -30,7 +15,7 @@ export function handleKey(event, workspace) {
   if (target.closest?.("dialog")) return;
   if (event.key === "Escape" && workspace.presenting.peek()) stopPresenting(workspace);
 
-  const player = workspace.page.peek() === "solve" && workspace.player.peek();
+  const player = workspace.page.peek() === "solve" ? workspace.player.peek() : workspace.keyed;
   if (!player || !Object.hasOwn(MOVES, event.key) || belongsTo(target, event.key)) return;
   event.preventDefault();
   MOVES[event.key](player);

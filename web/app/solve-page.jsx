@@ -2,11 +2,12 @@
 
 import { PANELS } from "../state/link.js";
 import { useWorkspace } from "../ui/context.js";
+import { Transport } from "../views/transport.jsx";
 import { InputBar } from "./input-bar.jsx";
 import { Narrator } from "./narrator.jsx";
+import { PlayerTools } from "./player-tools.jsx";
 import { RunFailure } from "./run-failure.jsx";
 import { Stage } from "./stage.jsx";
-import { Transport } from "./transport.jsx";
 import "./solve-page.css";
 
 const PRESENTED = ["trail", "picture", "sentence", "controls"];
@@ -24,7 +25,11 @@ export function SolvePage() {
       {player && (panels.has("sentence") || panels.has("controls")) && (
         <div class="console panel">
           {panels.has("sentence") && <Narrator player={player} />}
-          {panels.has("controls") && <Transport player={player} />}
+          {panels.has("controls") && (
+            <Transport player={player}>
+              <PlayerTools player={player} />
+            </Transport>
+          )}
         </div>
       )}
     </>

@@ -18,7 +18,7 @@ import {
 
 /** @type {Record<string, string>} */
 const HEURISTICS = {
-  index: "the first free variable",
+  index: "the first unassigned variable",
   "first-literal": "first in the first open clause",
   dlis: "the pick of DLIS",
   moms: "the pick of MOMS",
@@ -54,7 +54,7 @@ export function narrateSearch(moment) {
     case "resolve":
       return say`${literal(event.pivot)} was forced by ${clause(event.clause)}, so resolve with it on ${variable(event.pivot)}: that gives ${written(event.literals)}.`;
     case "minimize":
-      return say`${listed(event.removed, literal)} ${isOrAre(event.removed)} false anyway when the rest is, which leaves ${written(event.literals)}.`;
+      return say`Minimize: ${listed(event.removed, literal)} ${isOrAre(event.removed)} false whenever the other literals are, which leaves ${written(event.literals)}.`;
     case "learn":
       return narrateLearning(moment, event);
     case "backtrack":
@@ -82,7 +82,7 @@ function narrateDecision({ timeline, level }, { literal: picked, by }) {
   if (algorithm === "dpll-sets") {
     return say`Split on ${variable(picked)}, and try S|${literal(picked)} first.`;
   }
-  return say`${opening}: ${variable(picked)}, ${why}, is ${truth(picked)}. That opens level ${level}.`;
+  return say`${opening} that ${variable(picked)} (${why}) is ${truth(picked)}. That opens level ${level}.`;
 }
 
 /**
@@ -93,7 +93,14 @@ function narratePropagation({ timeline }, event) {
   const others = timeline.clauses.literals(event.clause).filter((x) => x !== event.literal);
   const must = say`${variable(event.literal)} must be ${truth(event.literal)}`;
   if (others.length === 0) return say`${clause(event.clause)} has only one literal: ${must}.`;
-  return say`${listed(others, literal)} ${isOrAre(others)} false, so ${clause(event.clause)} has one literal left: ${must}.`;
+  if (others.length > 4) {
+    return say`The other ${others.length} literals of ${clause(event.clause)} are false: ${must}.`;
+  }
+  // Speaking of variables spares the reader a double negative such as "¬a is false".
+  const facts = [others.filter((x) => x > 0), others.filter((x) => x < 0)]
+    .filter((group) => group.length > 0)
+    .map((group) => say`${listed(group, variable)} ${isOrAre(group)} ${truth(-group[0])}`);
+  return say`${facts[0]}${facts[1] ? say` and ${facts[1]}` : []}, so ${clause(event.clause)} has one literal left: ${must}.`;
 }
 
 /**

@@ -87,7 +87,7 @@ export function readLink(params) {
   const extras = [];
   for (const [key, value] of params) {
     if (CORE_KEYS.includes(key)) continue;
-    if (Object.hasOwn(algorithmOf(algorithm).defaults, key)) {
+    if (page !== "lab" && Object.hasOwn(algorithmOf(algorithm).defaults, key)) {
       settings[key] = readSetting(algorithm, key, value);
     } else if (page !== "solve" || MODE_KEYS.includes(key)) {
       extras.push([key, value]);
@@ -124,11 +124,14 @@ export function readLink(params) {
 export function writeLink({ spec, page, step, answerOnly, view, extras }) {
   const params = new URLSearchParams({ v: VERSION });
   if (page !== "solve") params.set("page", page);
-  params.set("input", spec.input);
-  params.set("algorithm", spec.algorithm);
-  for (const [name, value] of Object.entries(spec.settings)) params.set(name, value);
-  if (spec.question) params.set("question", spec.question);
-  if (view) params.set("view", view);
+  // The lab makes its own formulas.
+  if (page !== "lab") {
+    params.set("input", spec.input);
+    params.set("algorithm", spec.algorithm);
+    for (const [name, value] of Object.entries(spec.settings)) params.set(name, value);
+    if (spec.question) params.set("question", spec.question);
+    if (view) params.set("view", view);
+  }
   for (const [key, value] of Object.entries(extras)) params.set(key, value);
   if (answerOnly) params.set("step", "answer");
   else if (step > 0) params.set("step", Number.isFinite(step) ? String(step) : "end");

@@ -25,6 +25,8 @@ export class Workspace {
   submitted = signal(undefined);
   /** @type {Signal<Player | undefined>} */
   player = signal(undefined);
+  /** @type {import("./moves.js").Movable | undefined} What the keys move on other pages. */
+  keyed = undefined;
   page = signal("solve");
   view = signal("");
   /** @type {Signal<Record<string, string>>} The link keys of modes and of the other pages. */

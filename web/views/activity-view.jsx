@@ -9,24 +9,21 @@ import "./activity-view.css";
 
 /** @import { Moment } from "../replay/moment.js" */
 
-const RANKED = 10;
+const RANKED = 8;
 const CONFLICTS = 150;
 
 /** @param {{moment: Moment}} props */
 export function ActivityView({ moment }) {
   const { timeline, step } = moment;
   const totals = [
-    counted(timeline.count("restart", step), "restart"),
-    `${counted(timeline.count("forget", step), "clause")} forgotten`,
+    `${counted(timeline.count("restart", step), "restart")} (dashed)`,
+    `${counted(timeline.count("forget", step), "clause")} forgotten (hollow)`,
   ];
   return (
     <div class="split">
       <Pane title="Learned clauses by LBD">
         <History moment={moment} />
-        <p class="muted">
-          So far {totals.join(" and ")}. A dashed line is a restart, and a hollow mark a forgotten
-          clause.
-        </p>
+        <p class="muted">{totals.join(", ")}.</p>
       </Pane>
       {timeline.start.settings.heuristic === "vsids" && <Ranking moment={moment} />}
     </div>
@@ -117,7 +114,7 @@ function Ranking({ moment }) {
           </li>
         ))}
       </ol>
-      {ranked.length > 0 && <p class="muted">Hollow bars are assigned variables.</p>}
+      {ranked.length > 0 && <p class="muted">Hollow: assigned already.</p>}
     </Pane>
   );
 }

@@ -18,7 +18,8 @@ import { NODE_HEIGHT, nodeWidth } from "../ui/graph-geometry.js";
  * @typedef {{name: string, top: number, height: number}} Band
  */
 
-const WHOLE = { nodes: 26, levels: 6 };
+/** A larger graph could not be read from the back of a room. */
+const WHOLE = { nodes: 26, width: 1300, height: 440 };
 const CONE = { onLevel: 11, earlier: 10 };
 const LABEL_WIDTH = 78;
 const COLUMN_GAP = 62;
@@ -29,10 +30,19 @@ const LANE = NODE_HEIGHT + 22;
  * @param {Moment} horizon The last moment before the trail next shrinks: room is kept for it.
  */
 export function layOutImplications(moment, horizon) {
-  const fits = (/** @type {Moment} */ at) =>
-    at.trail.length <= WHOLE.nodes && at.level <= WHOLE.levels;
-  const whole = fits(moment);
-  const source = whole && fits(horizon) ? horizon : moment;
+  for (const source of [horizon, moment]) {
+    const layout = source.trail.length <= WHOLE.nodes && layOut(moment, source, true);
+    if (layout && layout.height <= WHOLE.height && layout.width <= WHOLE.width) return layout;
+  }
+  return layOut(moment, moment, false);
+}
+
+/**
+ * @param {Moment} moment
+ * @param {Moment} source The moment whose literals get places.
+ * @param {boolean} whole Whether all of them do, or only the cone.
+ */
+function layOut(moment, source, whole) {
   const conflict = source.conflictStep ? [source.conflictStep] : [];
   const steps = whole ? [...source.trail, ...conflict] : coneOf(moment);
   const levelOf = (/** @type {number} */ step) => source.timeline.levelAt(step);

@@ -1,10 +1,11 @@
 // The implication graph, and beside it the analysis of a conflict.
 
 import { Play } from "lucide-preact";
-import { Button } from "../ui/button.jsx";
 import { analysisAt, uniqueImplicationPoints } from "../replay/analysis.js";
 import { Moment } from "../replay/moment.js";
+import { Button } from "../ui/button.jsx";
 import { Canvas } from "../ui/canvas.jsx";
+import { useWorkspace } from "../ui/context.js";
 import { Placeholder } from "../ui/feedback.jsx";
 import { NODE_HEIGHT, route } from "../ui/graph-geometry.js";
 import { GraphEdge, GraphNode } from "../ui/graph-parts.jsx";
@@ -56,7 +57,8 @@ function Graph({ moment, analysis }) {
     !!cutting && (!node.entry || pivots.has(node.entry.literal));
   const isBlamed = (/** @type {Node} */ node) =>
     !!cutting && !!node.entry && analysis.literals.includes(-node.entry.literal);
-  const points = cutting ? uniqueImplicationPoints(moment) : [];
+  const { concealed } = useWorkspace();
+  const points = cutting && !concealed.value ? uniqueImplicationPoints(moment) : [];
   const currentStep = event.type === "resolve" ? moment.entryOf(event.pivot).step : moment.step;
   const focus = nodes.find(({ step }) => step === currentStep) ?? nodes.at(-1);
 

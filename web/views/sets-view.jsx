@@ -1,5 +1,6 @@
 // The clause set as DPLL rewrites it, beside the search tree.
 
+import { counted } from "../replay/phrases.js";
 import { usePointing } from "../ui/context.js";
 import { Clause } from "../ui/logic.jsx";
 import { Pane } from "./pane.jsx";
@@ -31,11 +32,11 @@ export function SetsView({ player, moment }) {
       <Pane title="The clause set">
         <p class="set-name">
           S{trail.length > MOST_CONDITIONS && "|…"}
-          {conditions} ={" "}
+          {conditions}{" "}
           {open.length === 0 ? (
-            "∅"
+            "= ∅"
           ) : (
-            <span class="muted">a set of {open.length.toLocaleString("en")}</span>
+            <span class="muted">has {counted(open.length, "clause")}</span>
           )}
         </p>
         <ul class="set-members plain-list">

@@ -1,12 +1,12 @@
 // The run's statistics: up to this step as counted from the trace, and in all as the solver says.
 
 import { Gauge } from "lucide-preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { algorithmOf, catalog } from "../state/catalog.js";
 import { Button } from "../ui/button.jsx";
-import { useWorkspace } from "../ui/context.js";
 import { Message, Progress } from "../ui/feedback.jsx";
 import { formatStatistic } from "../ui/format.js";
+import { useTask } from "../ui/use-task.js";
 import { Pane } from "./pane.jsx";
 
 /** @import { EventType } from "../replay/events.js" */
@@ -73,25 +73,10 @@ export function StatisticsView({ player, moment: { timeline, step, event } }) {
 
 /** @param {{player: Player}} props */
 function Cost({ player }) {
-  const { runtime } = useWorkspace();
-  const [measuring, setMeasuring] = useState(false);
   const [measured, setMeasured] = useState(
     /** @type {Record<string, number> | undefined} */ (undefined),
   );
-  const [error, setError] = useState("");
-  useEffect(() => {
-    if (!measuring) return;
-    const abort = new AbortController();
-    (async () => {
-      let latest;
-      for await (latest of runtime.stream("run.measure", { spec: player.spec }, abort.signal));
-      if (!abort.signal.aborted) setMeasured(latest);
-    })()
-      .catch((failure) => setError(failure.message))
-      .finally(() => abort.signal.aborted || setMeasuring(false));
-    return () => abort.abort();
-  }, [measuring, runtime, player]);
-
+  const { busy, error, start, stop } = useTask("run.measure", setMeasured);
   const cost = measured ?? player.feed.statistics.value;
   return (
     <Pane title="Cost" side>
@@ -105,10 +90,10 @@ function Cost({ player }) {
           ))}
         </tbody>
       </table>
-      <Button icon={Gauge} onClick={() => setMeasuring(!measuring)}>
-        {measuring ? "Cancel" : "Measure"}
+      <Button icon={Gauge} onClick={busy ? stop : () => start({ spec: player.spec })}>
+        {busy ? "Cancel" : "Measure"}
       </Button>
-      {measuring && <Progress label="Measuring" />}
+      {busy && <Progress label="Measuring" />}
       {error && <Message kind="error">{error}</Message>}
       <small class="muted">
         Measuring solves twice more with no trace: once against the clock, and once counting the

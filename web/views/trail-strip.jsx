@@ -23,7 +23,7 @@ export function TrailStrip({ moment, onSeek }) {
     const last = /** @type {HTMLElement | undefined} */ (
       [...element.querySelectorAll(".trail-entry:not(.undone)")].at(-1)
     );
-    const room = event.type === "backtrack" ? element.clientWidth / 2 : 100;
+    const room = event.type === "backtrack" ? element.clientWidth / 2 : element.scrollWidth;
     element.scrollLeft = last ? last.offsetLeft + last.offsetWidth + room - element.clientWidth : 0;
     if (step === stepBefore.current + 1 && event.type === "propagate" && last) {
       const from = element

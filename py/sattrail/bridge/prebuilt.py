@@ -5,7 +5,7 @@ from importlib.resources import files
 from importlib.resources.abc import Traversable
 
 from sattrail.bridge import input as input_methods
-from sattrail.bridge import lab
+from sattrail.bridge import lab, teaching
 from sattrail.bridge.run import run_of
 from sattrail.solvers.catalog import ALGORITHMS, STATISTICS
 from sattrail.solvers.ladder import LADDER
@@ -23,6 +23,7 @@ def site_data() -> dict[str, object]:
         },
         "examples": [_solved(example) for example in examples()],
         "lab": lab.site_data(),
+        "teaching": teaching.site_data(),
         "sources": _sources(files("sattrail.solvers")),
     }
 

@@ -3,39 +3,41 @@
 import {
   ChevronLeft,
   ChevronRight,
-  CirclePause,
-  Minimize,
   Pause,
   Play,
   SkipBack,
   SkipForward,
-  Split,
   Square,
-  Zap,
 } from "lucide-preact";
-import { isOn } from "../state/link.js";
+import { useLayoutEffect } from "preact/hooks";
+import { MOVES } from "../state/moves.js";
 import { Button } from "../ui/button.jsx";
 import { useWorkspace } from "../ui/context.js";
 import { Field } from "../ui/field.jsx";
 import { Scrubber } from "../ui/scrubber.jsx";
-import { useOpenDialog } from "./dialog-context.js";
-import { MOVES } from "./keys.js";
-import { OpenInTab } from "./open-in-tab.jsx";
-import { stopPresenting } from "./present.js";
 import "./transport.css";
 
 /** @import { Player } from "../state/player.js" */
 
 const SPEEDS = [0.5, 1, 2, 5, 20, 100, 2000];
 
-/** @param {{player: Player}} props */
-export function Transport({ player }) {
+/**
+ * While it is shown, the player's keys move its player.
+ * @param {{player: Player, children?: import("preact").ComponentChildren}} props More tools.
+ */
+export function Transport({ player, children }) {
   const workspace = useWorkspace();
+  useLayoutEffect(() => {
+    workspace.keyed = player;
+    return () => {
+      workspace.keyed = undefined;
+    };
+  }, [workspace, player]);
+
   const { feed } = player;
   const playing = player.playing.value;
   const step = player.step.value;
-  const timeline = feed.timeline.value;
-  const lastStep = Math.max(feed.lastStep.value, 0);
+  const conflicts = feed.timeline.value?.stepsOf("conflict") ?? [];
   const blocked = player.atEnd.value || step >= player.barrier.value;
   const move = (/** @type {string} */ key) => () => MOVES[key](player);
   return (
@@ -72,22 +74,20 @@ export function Transport({ player }) {
       </div>
       <Scrubber
         step={step}
-        lastStep={lastStep}
-        marks={timeline?.stepsOf("conflict") ?? []}
+        lastStep={Math.max(feed.lastStep.value, 0)}
+        marks={conflicts}
         onSeek={(to) => player.seek(to)}
       />
       <Position player={player} />
       <div class="transport-tools">
-        {workspace.presenting.value ? (
-          <Button
-            kind="quiet"
-            icon={Minimize}
-            label="Leave Present"
-            onClick={() => stopPresenting(workspace)}
-          />
-        ) : (
-          <Tools player={player} />
-        )}
+        <Field
+          label="Speed"
+          hideLabel
+          value={String(workspace.speed.value)}
+          choices={SPEEDS.map((factor) => [String(factor), `${factor.toLocaleString("en")}×`])}
+          onChange={(value) => (workspace.speed.value = Number(value))}
+        />
+        {children}
       </div>
     </div>
   );
@@ -106,41 +106,5 @@ function Position({ player }) {
         ? `solving: ${format(Math.round(time ?? 0))} s${effort}`
         : `step ${format(player.step.value)} of ${format(feed.lastStep.value)}${feed.done.value ? "" : "+"}`}
     </p>
-  );
-}
-
-/** @param {{player: Player}} props */
-function Tools({ player }) {
-  const { speed, breakpoints, extras } = useWorkspace();
-  const open = useOpenDialog();
-  const timeline = player.feed.timeline.value;
-  const hasBreakpoints = Object.values(breakpoints.value).some((list) => list.length > 0);
-  return (
-    <>
-      <Button
-        kind="quiet"
-        icon={Split}
-        label="Next decision"
-        unavailable={timeline?.start.engine === "2sat"}
-        onClick={() => MOVES.d(player)}
-      />
-      <Button kind="quiet" icon={Zap} label="Next conflict" onClick={() => MOVES.c(player)} />
-      <Button
-        kind="quiet"
-        icon={CirclePause}
-        label="Breakpoints"
-        aria-pressed={hasBreakpoints}
-        unavailable={!timeline}
-        onClick={() => open("breakpoints")}
-      />
-      <Field
-        label="Speed"
-        hideLabel
-        value={String(speed.value)}
-        choices={SPEEDS.map((factor) => [String(factor), `${factor.toLocaleString("en")}×`])}
-        onChange={(value) => (speed.value = Number(value))}
-      />
-      {isOn(extras.value.embed) && <OpenInTab />}
-    </>
   );
 }
