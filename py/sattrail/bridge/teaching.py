@@ -16,8 +16,9 @@ from sattrail.teaching import exports, predict
 from sattrail.teaching.exercises import NONE_FOUND, PARAMETERS, find_exercise
 from sattrail.teaching.marking import mark
 from sattrail.teaching.task import Task
+from sattrail.teaching.transcript import events_of
 
-__all__ = ["check", "drive", "exercise", "export", "questions", "respond"]
+__all__ = ["check", "drive", "exercise", "export", "move", "questions", "respond"]
 
 
 def site_data() -> dict[str, object]:
@@ -59,43 +60,42 @@ def respond(spec: Spec, step: int, answer: Sequence[predict.Choice]) -> dict[str
 
 
 def check(spec: Spec, steps: str, strict: bool) -> dict[str, object]:
-    return _position(mark(_small_task(spec), steps, strict=strict))
-
-
-def drive(
-    spec: Spec, steps: str, strict: bool, move: Mapping[str, Any] | None = None
-) -> dict[str, object]:
-    """Where the steps lead, with a hint. Or, given a move, its line or why it is refused."""
     task = _small_task(spec)
-    report = mark(task, steps, strict=strict, spelled_out=True)
-    if move:
-        step = Step(**{**move, "literals": tuple(move.get("literals", ()))})
-        try:
-            return {"line": write_step(report.checker.take(step), task.cnf)}
-        except StepError as error:
-            return {"refusal": str(error)}
-    if report.checker.state.verdict or report.objection:
-        return _position(report)
-    hint = suggest(report.checker)
-    words = write_step(hint, task.cnf)
-    return _position(report) | {"hint": {"nudge": NUDGES[hint.rule], "line": words}}
+    return _position(task, mark(task, steps, strict=strict))
 
 
-def _position(report: Report) -> dict[str, object]:
-    state, rules = report.checker.state, report.checker.rules
+def drive(spec: Spec, moves: str, strict: bool) -> dict[str, object]:
+    """Where the moves lead, with a hint for the next."""
+    task = _small_task(spec)
+    report = mark(task, moves, strict=strict, spelled_out=True)
+    position = _position(task, report)
+    if not report.checker.state.verdict:
+        hint = suggest(report.checker)
+        position["hint"] = {"nudge": NUDGES[hint.rule], "line": write_step(hint, task.cnf)}
+    return position
+
+
+def move(spec: Spec, moves: str, strict: bool, step: Mapping[str, Any]) -> dict[str, object]:
+    """The legal moves with one more, or why that one is refused."""
+    task = _small_task(spec)
+    report = mark(task, moves, strict=strict, spelled_out=True)
+    try:
+        last = report.checker.take(Step(**{**step, "literals": tuple(step.get("literals", ()))}))
+    except StepError as error:
+        return {"refusal": str(error)}
+    steps = [*(taken for _, taken in report.taken), last]
+    return {"moves": [write_step(each, task.cnf) for each in steps]}
+
+
+def _position(task: Task, report: Report) -> dict[str, object]:
     return {
         "passed": report.passed,
         "illegal": report.objection is not None,
         "line": report.line,
         "message": report.message,
-        "taken": [write_step(step, state.cnf) for _, step in report.taken],
-        "rules": [rule for rule in RULES if not rules.objection(rule)],
-        "variables": list(state.cnf.names),
-        "given": len(state.cnf.clauses),
-        "clauses": [{"number": n, "literals": list(each)} for n, each in state.clauses.items()],
-        "trail": [asdict(entry) for entry in state.trail.values()],
-        "conflict": state.conflict,
-        "verdict": state.verdict,
+        "taken": [write_step(step, task.cnf) for _, step in report.taken],
+        "events": [next(task.events()), *events_of(task.cnf, report.checker.history)],
+        "rules": [rule for rule in RULES if not report.checker.rules.objection(rule)],
     }
 
 

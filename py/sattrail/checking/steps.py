@@ -19,6 +19,8 @@ class Checker:
     def __init__(self, cnf: Cnf, rules: Rulebook, model_answer: ModelAnswer | None = None) -> None:
         self.state = RunState(cnf)
         self.rules = rules
+        self.history: list[Step] = []
+        """Every step so far, also those that went without saying."""
         self._model_answer = model_answer() if model_answer else iter(())
         self.expected = next(self._model_answer, None)
 
@@ -33,6 +35,7 @@ class Checker:
             full = replace(full, clause=self.expected.clause)
             self.expected = next(self._model_answer, None)
         self.state.apply(full)
+        self.history.append(full)
         return full
 
 

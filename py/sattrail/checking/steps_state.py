@@ -1,5 +1,6 @@
 """Where a run stands after some steps: its clauses, its trail and its conflict."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -80,8 +81,9 @@ class RunState:
         return highest, second
 
     def spell(self, *literals: int) -> str:
-        """Literals as a list in a sentence."""
-        *others, last = (self.cnf.spell(literal, "¬") for literal in literals)
+        """Literals as a list in a sentence. The variable 3 is x3, so that it is not a count."""
+        spelled = (self.cnf.spell(literal, "¬") for literal in literals)
+        *others, last = (re.sub(r"^¬?(?=\d)", r"\g<0>x", each) for each in spelled)
         return f"{', '.join(others)} and {last}" if others else last
 
     def apply(self, step: Step) -> None:

@@ -1,4 +1,4 @@
-"""A solver's trace, retold in the steps that a student would write."""
+"""A solver's trace, retold in the steps that a student would write, and the other way round."""
 
 from collections.abc import Iterable, Iterator
 
@@ -53,3 +53,24 @@ def steps_of(events: Iterable[Event]) -> Iterator[Step]:
     events = iter(events)
     transcript = Transcript(cnf_of(next(events)))
     return filter(None, map(transcript.follow, events))
+
+
+def events_of(cnf: Cnf, steps: Iterable[Step]) -> Iterator[Event]:
+    """What the trace would hold between its start and its result."""
+    state = RunState(cnf)
+    for step in steps:
+        state.apply(step)
+        match step.rule:
+            case "decide" | "pure":
+                yield {"type": step.rule, "literal": step.literals[0]}
+            case "propagate":
+                yield {"type": "propagate", "literal": step.literals[0], "clause": step.clause}
+            case "conflict" | "forget":
+                yield {"type": step.rule, "clause": step.clause}
+            case "learn":
+                yield {"type": "learn", "clause": step.clause, "literals": list(step.literals)}
+            case "backtrack":
+                yield {"type": "backtrack", "keep": len(state.trail) - 1}
+                yield {"type": "flip", "literal": step.literals[0]}
+            case "backjump" | "restart":
+                yield {"type": "backtrack", "keep": len(state.trail)}

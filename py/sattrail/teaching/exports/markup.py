@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from sattrail.teaching.exports.phrases import Block, Heading, Table, spell
 
 PRINT_STYLE = """
-body { max-width: 46rem; margin: 2rem auto; font: 11pt/1.45 system-ui, sans-serif; color: #111; }
+body { max-width: 46rem; margin: auto; padding: 1rem; font: 11pt/1.45 system-ui, sans-serif; }
 table { width: 100%; margin: 1em 0; border-collapse: collapse; table-layout: fixed; }
 th, td { padding: 0.2em 0.5em; text-align: left; vertical-align: top; overflow-wrap: anywhere; }
 th { border-bottom: 2px solid #111; }
