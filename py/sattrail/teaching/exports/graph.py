@@ -7,10 +7,10 @@ Role = Literal["plain", "decided", "true", "conflict", "learned"]
 
 COLOURS: dict[Role, tuple[str, str]] = {
     "plain": ("444C5A", "FFFFFF"),
-    "decided": ("1F5FBF", "E3EDFC"),
-    "true": ("00785A", "DFF4EC"),
-    "conflict": ("C23A00", "FDE7DD"),
-    "learned": ("7A3FB0", "F1E7FA"),
+    "decided": ("2F55D4", "E4EAFD"),
+    "true": ("00705A", "DCF4EC"),
+    "conflict": ("BB3A06", "FDE8DE"),
+    "learned": ("93308F", "F8E6F7"),
 }
 """The line and the fill. For print without colour, decisions also have square corners, conflicts
 thick lines, and what was learned dashed ones."""
