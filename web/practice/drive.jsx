@@ -7,6 +7,7 @@ import { Button } from "../ui/button.jsx";
 import { useWorkspace } from "../ui/context.js";
 import { Message, Placeholder } from "../ui/feedback.jsx";
 import { ClauseList } from "../views/clause-list.jsx";
+import { ImplicationView } from "../views/implication-view.jsx";
 import { TrailStrip } from "../views/trail-strip.jsx";
 import { useMoment } from "./position.js";
 import { RulePicker } from "./rule-picker.jsx";
@@ -90,6 +91,9 @@ export function Drive() {
             <strong>Done.</strong> {position.message}
           </Message>
         )}
+        <div class="practice-graph">
+          <ImplicationView moment={moment} />
+        </div>
       </div>
       <section class="practice-moves" aria-label="Your moves">
         <h2 class="caption">Your moves</h2>

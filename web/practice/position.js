@@ -23,7 +23,9 @@ export function useMoment(position) {
   return useMemo(() => {
     if (!position) return undefined;
     const [start, ...events] = position.events;
-    const timeline = new Timeline(start);
+    // With a learning scheme, the views would do the student's conflict analysis for them.
+    const { learning: _learning, ...settings } = start.settings;
+    const timeline = new Timeline({ ...start, settings });
     timeline.append(events);
     return new Moment(timeline, timeline.lastStep);
   }, [position]);
