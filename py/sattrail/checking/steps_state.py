@@ -1,11 +1,10 @@
 """Where a run stands after some steps: its clauses, its trail and its conflict."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from sattrail.checking.steps_notation import Step
+from sattrail.checking.steps_notation import Step, readable_names
 from sattrail.logic.cnf import Clause, Cnf
 
 
@@ -34,6 +33,7 @@ class RunState:
         self.lemmas: list[int] = []
         """The clauses learned from that conflict."""
         self.verdict: str | None = None
+        self._names = readable_names(cnf)
         self._holders: defaultdict[int, list[int]] = defaultdict(list)
         for clause in cnf.clauses:
             self._add(clause)
@@ -81,9 +81,8 @@ class RunState:
         return highest, second
 
     def spell(self, *literals: int) -> str:
-        """Literals as a list in a sentence. The variable 3 is x3, so that it is not a count."""
-        spelled = (self.cnf.spell(literal, "¬") for literal in literals)
-        *others, last = (re.sub(r"^¬?(?=\d)", r"\g<0>x", each) for each in spelled)
+        """Literals as a list in a sentence."""
+        *others, last = ("¬" * (each < 0) + self._names[abs(each) - 1] for each in literals)
         return f"{', '.join(others)} and {last}" if others else last
 
     def apply(self, step: Step) -> None:

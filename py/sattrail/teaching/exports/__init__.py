@@ -7,7 +7,7 @@ from typing import Any
 
 from sattrail.checking.proof import Verified, check_proof
 from sattrail.checking.proof_resolution import resolution_refutation
-from sattrail.checking.steps_notation import write_step
+from sattrail.checking.steps_notation import readable_names, write_step
 from sattrail.errors import SettingsError
 from sattrail.logic.printing import to_dimacs
 from sattrail.solvers.catalog import configure
@@ -164,4 +164,4 @@ def export(
     """Returns the file's text."""
     entry = EXPORTS[what]
     content = yield from entry.content(task, step)
-    return entry.formats[format_name].write(content, task.cnf.names)
+    return entry.formats[format_name].write(content, readable_names(task.cnf))

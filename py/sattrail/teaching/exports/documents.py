@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from sattrail.checking.steps_state import RunState
 from sattrail.solvers.job import Event
 from sattrail.solvers.settings import SETTINGS
+from sattrail.solvers.steering import variable_order
 from sattrail.teaching.exports.phrases import Block, Heading, Table, clause, listed
 from sattrail.teaching.exports.step_table import step_table, trail
 from sattrail.teaching.task import Task
@@ -118,9 +119,7 @@ def _conventions(task: Task, events: Sequence[Event]) -> list[str]:
         for name, value in settings.items()
         if SETTINGS[name].choices and name != "cnf" and value != "off"
     ]
-    numbers = {name: number for number, name in enumerate(task.cnf.names, 1)}
-    first = [numbers[name] for name in settings.get("variable-order", "").split(",") if name]
-    variables = list(dict.fromkeys([*first, *task.cnf.variables]))
+    variables = variable_order(task.cnf, settings.get("variable-order", ""))
     if 0 < len(variables) <= MOST_CLAUSES_LISTED:
         chosen.append(f"Order of the variables: {listed(variables)}.")
     if settings.get("decisions") or settings.get("heuristic") == "random":

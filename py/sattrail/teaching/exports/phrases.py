@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from unicodedata import bidirectional
 
 LITERAL = re.compile(r"⟦(-?\d+)⟧")
+MOST_NUMBERS = 40
 LEFT_TO_RIGHT = "\u200e"
 
 
@@ -25,8 +26,9 @@ def clause(literals: Iterable[int]) -> str:
     return " ∨ ".join(map(literal, literals)) or "□"
 
 
-def numbered(clauses: Iterable[int]) -> str:
-    return ", ".join(f"C{number}" for number in clauses)
+def numbered(clauses: Sequence[int]) -> str:
+    shown = ", ".join(f"C{number}" for number in clauses[:MOST_NUMBERS])
+    return shown if len(clauses) <= MOST_NUMBERS else f"{shown}, … ({len(clauses)} in all)"
 
 
 def spell(phrase: str, names: Sequence[str], escape: Callable[[str], str] = str) -> str:
