@@ -36,7 +36,7 @@ class RunState:
         self._names = readable_names(cnf)
         self._holders: defaultdict[int, list[int]] = defaultdict(list)
         for clause in cnf.clauses:
-            self._add(clause)
+            self.add_clause(clause)
 
     @property
     def level(self) -> int:
@@ -99,7 +99,7 @@ class RunState:
                 self._undo_above(level - 1)
                 self._assign(step, level)
             case "learn":
-                self.conflict = self._add(step.literals)
+                self.conflict = self.add_clause(step.literals)
                 self.lemmas.append(self.conflict)
             case "backjump" | "restart":
                 self._undo_above(step.level or 0)
@@ -108,7 +108,7 @@ class RunState:
             case "sat" | "unsat":
                 self.verdict = step.rule
 
-    def _add(self, clause: Clause) -> int:
+    def add_clause(self, clause: Clause) -> int:
         self.last_number += 1
         self.clauses[self.last_number] = clause
         for literal in clause:

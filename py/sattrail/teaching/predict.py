@@ -112,7 +112,7 @@ class _Quiz:
         if shown == "conflict" and self.rules.learning and self._analysis(step):
             prompt = f"Conflict analysis {SCHEMES[self.settings['learning']]}. What is learned?"
             return Question(step, "learn", prompt, self._literals(free=False))
-        if shown == "learn":
+        if shown == "learn" and state.lemmas:
             prompt = "To which level does the solver jump back?"
             return Question(step, "backjump", prompt, list(range(state.level + 1)))
         return None

@@ -1,15 +1,31 @@
 """A solver's trace, retold in the steps that a student would write, and the other way round."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from sattrail.checking.steps_notation import Step
 from sattrail.checking.steps_state import RunState
+from sattrail.errors import SettingsError
 from sattrail.logic.cnf import Cnf
 from sattrail.solvers.job import Event
 
 
 def cnf_of(start: Event) -> Cnf:
     return Cnf(start["variables"], start["clauses"], start["own_variables"])
+
+
+def is_elimination(event: Event) -> bool:
+    """Modern CDCL also adds resolvents that come from no conflict."""
+    return event["type"] == "learn" and "parents" in event
+
+
+def need_plain_rules(events: Sequence[Event]) -> None:
+    inputs = len(events[0]["clauses"])
+    for event in events:
+        if is_elimination(event) or (event["type"] == "forget" and event["clause"] <= inputs):
+            raise SettingsError(
+                "In this run Modern CDCL simplifies the formula, and the rules have no step for "
+                "that. Export the step table, or choose cdcl."
+            )
 
 
 class Transcript:
@@ -25,6 +41,8 @@ class Transcript:
         self._restarting = event["type"] == "restart"
         if step:
             self.state.apply(step)
+        elif is_elimination(event):
+            self.state.add_clause(event["literals"])
         return step
 
     def step_of(self, event: Event) -> Step | None:
@@ -36,7 +54,7 @@ class Transcript:
                 return Step(rule, clause=event["clause"])
             case "flip":
                 return Step("backtrack", (event["literal"],))
-            case "learn":
+            case "learn" if not is_elimination(event):
                 return Step("learn", tuple(event["literals"]), event["clause"])
             case "backtrack" if self._restarting:
                 return Step("restart")

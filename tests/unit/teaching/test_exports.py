@@ -9,6 +9,7 @@ import pytest
 import sattrail
 from sattrail.cli import main
 from sattrail.errors import SettingsError
+from sattrail.lab.generated_text import generate
 from sattrail.solvers.catalog import ALGORITHMS
 from sattrail.teaching.exports import EXPORTS
 from sattrail.teaching.exports.latex_names import LatexNames
@@ -143,3 +144,12 @@ def test_the_command_exports_dimacs_with_names_and_the_trace(capsys):
     assert main(["export", "trace", "-a", "dp", "-e", SQUARE]) == 0
     lines = capsys.readouterr().out.splitlines()
     assert list(map(json.loads, lines)) == list(sattrail.trace(SQUARE, algorithm="dp"))
+
+
+def test_a_run_that_simplifies_its_formula_has_graphs_but_no_list_of_steps():
+    job = task(generate("pigeonhole", {"holes": "6"}), "cdcl-modern")
+    step = next(n for n, event in enumerate(job.events()) if "parents" in event)
+    assert "⊥" not in exported(job, "implication-graph", "dot", step)
+    assert "conflict" in exported(job, "search-tree", "dot", step + 500)
+    with pytest.raises(SettingsError, match="simplifies"):
+        exported(job, "steps", "text")

@@ -16,7 +16,7 @@ from sattrail.teaching.exports import documents, drawing, graphs, latex, markup
 from sattrail.teaching.exports.graph import Graph
 from sattrail.teaching.exports.phrases import Block
 from sattrail.teaching.task import Task
-from sattrail.teaching.transcript import steps_of
+from sattrail.teaching.transcript import need_plain_rules, steps_of
 
 MOST_STEPS_ON_PAPER = 3000
 MOST_STEPS = 200_000
@@ -79,6 +79,7 @@ def _page(
 def _steps(task: Task, _: int | None) -> Work:
     task.need_trail("A list of steps")
     events = yield from _events(task, MOST_STEPS)
+    need_plain_rules(events)
     return "".join(f"{write_step(step, task.cnf)}\n" for step in steps_of(events))
 
 

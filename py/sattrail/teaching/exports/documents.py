@@ -9,7 +9,7 @@ from sattrail.solvers.steering import variable_order
 from sattrail.teaching.exports.phrases import Block, Heading, Table, clause, listed
 from sattrail.teaching.exports.step_table import step_table, trail
 from sattrail.teaching.task import Task
-from sattrail.teaching.transcript import steps_of
+from sattrail.teaching.transcript import need_plain_rules, steps_of
 
 MOST_CLAUSES_LISTED = 300
 SPARE_ROWS = 8
@@ -46,6 +46,7 @@ def table_page(task: Task, events: Sequence[Event]) -> list[Block]:
 def derivation_page(task: Task, events: Sequence[Event]) -> list[Block]:
     """Each row is a state M ∥ F: the trail, and the clauses."""
     task.need_trail("A derivation")
+    need_plain_rules(events)
     state = RunState(task.cnf)
     rows = [["", "∅ ∥ F", ""]]
     ending: list[Block] = []

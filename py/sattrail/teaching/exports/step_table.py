@@ -117,6 +117,8 @@ def describe(event: Event) -> tuple[str, str]:
             return f"add {number}: {clause(literals)}", f"resolvent of {numbered(parents)}"
         case {"type": "learn"}:
             return f"learn {number}", clause(literals)
+        case {"type": "rephase"}:
+            return "rephase", "local search has found a model"
         case {"type": "forget"}:
             return f"forget {number}", ""
         case {"type": "strike", "clauses": clauses, "rule": rule}:
