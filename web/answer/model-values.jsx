@@ -12,9 +12,10 @@ import { VirtualList } from "../ui/virtual-list.jsx";
 
 /** @typedef {"true" | "false" | "free"} Value */
 
-/** The room for values in the verdict, in characters, and what a chip adds to its name. */
-const ROOM = 100;
-const CHIP = 3;
+/** The room for values in the verdict, in characters. */
+const ROOM = 96;
+/** More values than this are set as plain text, which takes less room than chips. */
+const MOST_CHIPS = 8;
 
 /** @param {{timeline: Timeline, title: string, model: number[]}} props */
 export function ModelValues({ timeline, title, model }) {
@@ -29,14 +30,16 @@ export function ModelValues({ timeline, title, model }) {
 
   let shown = 0;
   for (let room = ROOM; shown < count; shown++) {
-    room -= names[shown].length + CHIP + (values[shown] === "free" ? " free".length : 0);
+    room -= timeline.spell(-shown - 1).length + 1 + (values[shown] === "free" ? " free".length : 0);
     if (room < 0) break;
   }
+  // The button for the rest needs room too.
+  if (shown < count) shown = Math.floor(shown * 0.7);
   // As the command line prints a model, so that the two can be compared.
   const asText = () => values.map((value, i) => (value === "true" ? "" : "-") + names[i]).join(" ");
 
   return (
-    <div class="model">
+    <div class={count > MOST_CHIPS ? "model dense" : "model"}>
       <h3 class="caption">{title}</h3>
       {count === 0 && <span class="muted">There is no variable to assign.</span>}
       {values.slice(0, shown).map((value, index) => (

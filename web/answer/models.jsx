@@ -49,14 +49,6 @@ export function Models({ player: { spec }, timeline, first }) {
     <>
       <div class="verdict-body">
         <ModelValues timeline={timeline} title={titleOf(noun, before, upTo)} model={seen[place]} />
-        <p role="status" class="verdict-note">
-          {complete && isLast && `There is no other ${noun}. `}
-          {tally && !counting.busy && describe(tally, noun)}
-        </p>
-        {tally?.digits && tally.models.includes("^") && (
-          <CopyButton text={() => tally.digits ?? ""}>Copy the exact number</CopyButton>
-        )}
-        {counting.busy && <Progress label={`Counting: at least ${tally?.models ?? 1}`} />}
         {error && <Message kind="error">{error}</Message>}
       </div>
       <div class="verdict-actions">
@@ -82,6 +74,16 @@ export function Models({ player: { spec }, timeline, first }) {
         >
           {counting.busy ? "Cancel the count" : `Count ${noun}s`}
         </Button>
+        <div class="verdict-note">
+          <p role="status">
+            {complete && isLast && `There is no other ${noun}. `}
+            {tally && !counting.busy && describe(tally, noun)}
+          </p>
+          {tally?.digits && tally.models.includes("^") && (
+            <CopyButton text={() => tally.digits ?? ""}>Copy the exact number</CopyButton>
+          )}
+          {counting.busy && <Progress label={`Counting: at least ${tally?.models ?? 1}`} />}
+        </div>
       </div>
     </>
   );

@@ -53,7 +53,7 @@ function Proof({ player, claim }) {
   return (
     <>
       <div class="verdict-body">
-        <p>{claim}</p>
+        <p class="verdict-claim">{claim}</p>
         <ProofStatus check={check} />
       </div>
       <div class="verdict-actions">

@@ -1,7 +1,7 @@
 // How far the check of a proof has come, and the proof as files.
 
 import { Download, ShieldAlert, ShieldCheck, ShieldQuestionMark } from "lucide-preact";
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { ProofCheck } from "../state/proof-check.js";
 import { Button } from "../ui/button.jsx";
 import { useWorkspace } from "../ui/context.js";
@@ -18,7 +18,7 @@ import "./proof-status.css";
  */
 export function useProofCheck(player) {
   const check = ProofCheck.of(useWorkspace().runtime, player);
-  useEffect(() => check.watch(), [check]);
+  useLayoutEffect(() => check.watch(), [check]);
   return check;
 }
 

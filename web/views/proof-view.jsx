@@ -16,6 +16,10 @@ import "./proof-view.css";
 /** @import { Player } from "../state/player.js" */
 /** @import { RefutationNode } from "../state/proof-check.js" */
 
+const MOST_LESSONS = 1000;
+/** A wider drawing does not fit a projector at a size that can be read. */
+const WIDEST_IN_SIGHT = 1600;
+
 /** @param {{player: Player, moment: Moment}} props */
 export function ProofView({ player, moment: { timeline } }) {
   const report = useProofCheck(player).report.value;
@@ -42,18 +46,23 @@ export function ProofView({ player, moment: { timeline } }) {
 
 /** @param {{timeline: Timeline, nodes: RefutationNode[]}} props */
 function Refutation({ timeline, nodes }) {
-  const { texts, boxes, edges, width, height } = useMemo(() => {
+  const { texts, numbers, places, edges, width, height } = useMemo(() => {
     const texts = nodes.map(({ literals }) => timeline.spellClause(literals));
-    const { boxes, width, height } = layOutRefutation(nodes, texts);
-    const edges = nodes.flatMap(({ parents }, to) =>
-      (parents ?? []).map((from) => ({ from, to, along: route(boxes[from], boxes[to], boxes) })),
+    const layout = layOutRefutation(nodes, texts);
+    const edges = layout.places.flatMap((from) =>
+      from.users.map((to) => ({
+        name: `${texts[from.node]} → ${texts[to.node]}`,
+        to: to.node,
+        along: route(from, to, layout.places),
+      })),
     );
-    return { texts, boxes, edges, width, height };
+    return { texts, numbers: clauseNumbers(timeline, nodes), edges, ...layout };
   }, [timeline, nodes]);
   const [pointed, setPointed] = useState(-1);
   const resolutions = edges.length / 2;
+  const wide = width > WIDEST_IN_SIGHT ? " Drag to see its start." : "";
   const note = resolutions
-    ? `${counted(resolutions, "resolution")} from the input's clauses to the empty clause □.`
+    ? `${counted(resolutions, "resolution")} from the input's clauses to the empty clause □.${wide}`
     : "The empty clause □ is part of the input.";
 
   return (
@@ -61,42 +70,52 @@ function Refutation({ timeline, nodes }) {
       label="Resolution refutation"
       width={width}
       height={height}
-      focus={boxes.at(-1)}
+      focus={places.at(-1)}
       note={note}
       asText={() => <RefutationText timeline={timeline} nodes={nodes} />}
     >
-      {edges.map(({ from, to, along }) => (
-        <GraphEdge
-          key={`${from} ${to}`}
-          along={along}
-          name={`${texts[from]} → ${texts[to]}`}
-          kind={to === pointed ? "current" : ""}
-        />
+      {edges.map(({ name, to, along }) => (
+        <GraphEdge key={name} along={along} name={name} kind={to === pointed ? "current" : ""} />
       ))}
-      {nodes.map(({ literals, clause, pivot }, index) => (
-        <g
-          key={texts[index]}
-          class="refutation-node"
-          onPointerEnter={() => setPointed(index)}
-          onPointerLeave={() => setPointed(-1)}
-        >
-          <GraphNode
-            box={boxes[index]}
-            text={texts[index]}
-            kind={`${literals.length === 0 ? "conflict" : clause ? "neutral" : "learned"} ${
-              nodes[pointed]?.parents?.includes(index) ? "current" : ""
-            }`}
-            clause={clause ?? undefined}
-            variable={pivot ?? undefined}
+      {places.map((place) => {
+        const { node, again, x, y } = place;
+        const { literals, clause, pivot } = nodes[node];
+        const kind = literals.length === 0 ? "conflict" : clause ? "neutral" : "learned";
+        const origin = pivot && (again ? "again" : `on ${timeline.spell(pivot)}`);
+        return (
+          <g
+            key={`${x} ${y}`}
+            class={`refutation-node ${again && pivot ? "again" : ""}`}
+            onPointerEnter={() => setPointed(node)}
+            onPointerLeave={() => setPointed(-1)}
           >
-            <text class="annotation" y={-NODE_HEIGHT / 2 - 5}>
-              {pivot ? `on ${timeline.spell(pivot)}` : `C${clause}`}
-            </text>
-          </GraphNode>
-        </g>
-      ))}
+            <GraphNode
+              box={place}
+              text={texts[node]}
+              kind={node === pointed ? `${kind} current` : kind}
+              clause={numbers[node]}
+            >
+              <text class="annotation" y={-NODE_HEIGHT / 2 - 5}>
+                {[numbers[node] && `C${numbers[node]}`, origin].filter(Boolean).join(", ")}
+              </text>
+            </GraphNode>
+          </g>
+        );
+      })}
     </Canvas>
   );
+}
+
+/**
+ * Each node's number in the clause list. A resolvent has one if the run learned that very clause.
+ * @param {Timeline} timeline
+ * @param {RefutationNode[]} nodes
+ */
+function clauseNumbers(timeline, nodes) {
+  const keyOf = (/** @type {number[]} */ literals) => literals.toSorted().join();
+  const lessons = timeline.eventsOf("learn", timeline.lastStep, MOST_LESSONS);
+  const learned = new Map(lessons.map(({ literals, clause }) => [keyOf(literals), clause]));
+  return nodes.map(({ literals, clause }) => clause ?? learned.get(keyOf(literals)));
 }
 
 /** @param {{timeline: Timeline, nodes: RefutationNode[]}} props */

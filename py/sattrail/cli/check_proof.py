@@ -36,7 +36,7 @@ def run(arguments: argparse.Namespace) -> int:
     cnf = common.load_cnf(arguments)
     result = _check(cnf, proof, proof_file.endswith((".gz", ".xz", ".bz2")))
     if isinstance(result, Rejected):
-        print("NOT VERIFIED")
+        print("REJECTED")
         print(result.reason, file=sys.stderr)
         return Status.FAILED
     print("VERIFIED")

@@ -2,6 +2,7 @@
 
 from tests.support.judge.dp import DpJudge
 from tests.support.judge.learning import CdclJudge
+from tests.support.judge.modern import ModernJudge
 from tests.support.judge.rules import IllegalStepError, require
 from tests.support.judge.search import DpllJudge
 from tests.support.judge.two_sat import TwoSatJudge
@@ -15,7 +16,7 @@ JUDGES = {
     "dpll": DpllJudge,
     "watched": DpllJudge,
     "cdcl": CdclJudge,
-    "cdcl-modern": CdclJudge,
+    "cdcl-modern": ModernJudge,
 }
 
 
@@ -24,7 +25,7 @@ def judge(events):
     start, *steps = events
     require(start["type"] == "start" and start["version"] == 1, "a trace opens with start")
     require(steps and steps[-1]["type"] == "result", "a trace ends with a result")
-    replay = JUDGES[start["algorithm"]](start)
+    replay = JUDGES[start["engine"]](start)
     for number, event in enumerate(steps, 1):
         try:
             require(event["type"] != "result" or number == len(steps), "the result comes last")

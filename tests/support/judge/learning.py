@@ -70,7 +70,6 @@ class CdclJudge(SearchJudge):
 
     def on_learn(self, clause, literals, lbd, bumped=None, decay=None):
         require(self.is_analysed(), "the analysis is finished")
-        require(clause == self.last_number + 1, "clause numbers go on from the last")
         require_clause(literals, self.clause)
         levels = [self.level(literal) for literal in literals]
         ages = [self.state.trail.index(-literal) for literal in literals]
@@ -83,11 +82,15 @@ class CdclJudge(SearchJudge):
         if bumped is not None:
             require(set(bumped) <= self.met and 0 < decay < 1, "it bumps what the analysis met")
             self.decisions.bump(bumped, decay)
-        self.last_number = clause
+        self.add(clause, literals)
+        self.allowed = {"backtrack", "result"}
+
+    def add(self, clause, literals):
+        self.last_number += 1
+        require(clause == self.last_number, "clause numbers go on from the last")
         self.state.add(clause, literals)
         if self.watches:
             self.watches.add(clause)
-        self.allowed = {"backtrack", "result"}
 
     def on_backtrack(self, keep):
         starts = self.state.level_starts
