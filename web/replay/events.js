@@ -20,6 +20,7 @@
  *   | {type: "learn", clause: number, literals: number[], lbd?: number, bumped?: number[],
  *      decay?: number, parents?: number[]}
  *   | {type: "restart"}
+ *   | {type: "rephase", literals: number[]}
  *   | {type: "unit", literal: number, clause: number, clauses: number[], shortened: number[]}
  *   | {type: "strike", rule: string, clauses: number[], literal?: number, variable?: number,
  *      by?: number}

@@ -32,7 +32,7 @@ const HEURISTICS = {
  * @returns {Part[]}
  */
 export function narrateSearch(moment) {
-  const { event, timeline, level } = moment;
+  const { event, timeline } = moment;
   const onSets = timeline.start.algorithm === "dpll-sets";
   switch (event.type) {
     case "decide":
@@ -60,7 +60,9 @@ export function narrateSearch(moment) {
     case "backtrack":
       return narrateBacktrack(moment);
     case "restart":
-      return say`Time for a restart: drop all ${counted(level, "decision")}, and keep what was learned.`;
+      return say`Time for a restart: give up the decisions, and keep what was learned.`;
+    case "rephase":
+      return say`Local search has found a model, so the next decisions follow its values.`;
     case "forget":
       return timeline.clauses.isLearned(event.clause)
         ? say`Forget ${clause(event.clause)}: it follows from the input, and fewer clauses propagate faster.`
@@ -142,16 +144,19 @@ function narrateLearning(moment, { clause: number, literals }) {
 function narrateBacktrack(moment) {
   const { timeline, step, level } = moment;
   const before = timeline.events[step - 1];
-  if (before.type === "restart") return say`Back at level ${level}, the search starts afresh.`;
-  const learned = timeline.events[timeline.latest("learn", step)];
-  if (learned.type !== "learn") {
+  if (before.type !== "learn" && before.type !== "conflict") {
+    return level === 0
+      ? say`Back at level 0, the search starts afresh.`
+      : say`The search starts afresh from level ${level}, as it would decide the same up to there.`;
+  }
+  if (before.type === "conflict") {
     const decision = literal(timeline.assignment(moment.undone[0]).literal);
     return timeline.start.algorithm === "dpll-sets"
       ? say`S|${decision} has no model, so put S back as it was before that split.`
       : say`Backtrack: undo ${decision}, the latest decision with an untried value, and all after it.`;
   }
-  const number = clause(learned.clause);
-  if (moment.stateOf(learned.clause) !== "unit")
+  const number = clause(before.clause);
+  if (moment.stateOf(before.clause) !== "unit")
     return say`Back to level ${level}, where ${number} is still false.`;
   const from = timeline.levelAt(step - 1);
   if (timeline.start.settings.backjump === "one-level") {

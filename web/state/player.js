@@ -35,13 +35,18 @@ export class Player {
    * @param {boolean} [options.answerOnly] Whether to skip all steps between start and result.
    * @param {ReadonlySignal<number>} [options.speed]
    * @param {Condition} [options.breaksAt] Play pauses at the steps that meet it.
+   * @param {Feed} [options.feed] Where the steps come from, if not from a run of its own.
    */
-  constructor(runtime, spec, { step = 0, answerOnly = false, speed = signal(1), breaksAt } = {}) {
+  constructor(
+    runtime,
+    spec,
+    { step = 0, answerOnly = false, speed = signal(1), breaksAt, feed } = {},
+  ) {
     this.spec = spec;
     this.answerOnly = answerOnly;
     this.speed = speed;
     this.breaksAt = breaksAt;
-    this.feed = new Feed(runtime, spec, answerOnly ? 0 : undefined);
+    this.feed = feed ?? new Feed(runtime, spec, answerOnly ? 0 : undefined);
     this.moment = computed(() => {
       const timeline = this.feed.timeline.value;
       return timeline && new Moment(timeline, this.step.value);

@@ -34,11 +34,12 @@ export function ActivityView({ moment }) {
 function History({ moment: { timeline, step } }) {
   const lessons = timeline.eventsOf("learn", step, CONFLICTS);
   const skipped = timeline.count("learn", step) - lessons.length;
-  const dots = lessons.map(({ clause, lbd }, index) => ({
-    x: skipped + index + 1,
-    y: lbd ?? 0,
-    forgotten: timeline.clauses.isDeleted(clause, step),
-  }));
+  // Clauses that come from simplifying, not from a conflict, have no LBD.
+  const dots = lessons.flatMap(({ clause, lbd }, index) =>
+    lbd === undefined
+      ? []
+      : { x: skipped + index + 1, y: lbd, forgotten: timeline.clauses.isDeleted(clause, step) },
+  );
   const restartCount = timeline.count("restart", step);
   const restarts = timeline
     .stepsOf("restart")
@@ -59,7 +60,7 @@ function History({ moment: { timeline, step } }) {
         marginTop: 24,
         x: {
           label: "learned clause",
-          domain: [skipped, skipped + Math.max(30, dots.length + 1)],
+          domain: [skipped, skipped + Math.max(30, lessons.length + 1)],
           tickFormat: "d",
         },
         y: { label: "levels in it", domain: [0, highest], grid: true, ticks: 4, tickFormat: "d" },
@@ -114,7 +115,13 @@ function Ranking({ moment }) {
           </li>
         ))}
       </ol>
-      {ranked.length > 0 && <p class="muted">Hollow: assigned already.</p>}
+      {ranked.length > 0 && (
+        <p class="muted">
+          Hollow: assigned already.
+          {timeline.start.engine === "cdcl-modern" &&
+            " On large input, the fast engine follows this order only roughly."}
+        </p>
+      )}
     </Pane>
   );
 }

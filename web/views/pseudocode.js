@@ -83,7 +83,7 @@ const PSEUDOCODE = {
     ["  else if nothing is left to satisfy: return SAT", "result:SAT"],
     [
       "  else if a restart is due: undo every decision",
-      "restart backtrack:restart",
+      "restart backtrack:restart rephase",
       isSet("restarts"),
     ],
     ["  else if there are too many learned clauses: forget some", "forget", isSet("forget")],

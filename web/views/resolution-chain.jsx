@@ -76,7 +76,8 @@ function Chain({ moment: { timeline }, analysis: { conflict, steps, learned } })
 /** @param {{moment: Moment}} props */
 function LatestLesson({ moment }) {
   const [lesson] = moment.timeline.eventsOf("learn", moment.step, 1);
-  if (!lesson) return <p class="muted">At a conflict, the clause to learn is worked out here.</p>;
+  if (!lesson || lesson.parents)
+    return <p class="muted">At a conflict, the clause to learn is worked out here.</p>;
   return (
     <>
       <p class="muted">Learned last:</p>
