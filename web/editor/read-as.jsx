@@ -2,6 +2,7 @@
 
 import { CircleAlert, TriangleAlert } from "lucide-preact";
 import { counted } from "../replay/phrases.js";
+import { leftToRight } from "../views/left-to-right.js";
 
 /** @import { Reading, Remark } from "./use-reading.js" */
 
@@ -11,13 +12,14 @@ const NOTATIONS = { formula: "a formula", "clause-set": "a clause set", dimacs: 
 export function ReadAs({ reading }) {
   const { notation = "formula", variables = [], variable_count = 0, clause_count } = reading;
   const kind = reading.question === "entailed" ? "an entailment" : NOTATIONS[notation];
+  const formula = leftToRight(reading.reading ?? "");
   const names = variables.join(", ") + (variables.length < variable_count ? ", …" : "");
   return (
     <p class="read-as">
       Read as {kind} with <span title={names}>{counted(variable_count, "variable")}</span>
       {typeof clause_count === "number" && ` and ${counted(clause_count, "clause")}`}:{" "}
-      <span class="read-as-formula" title={reading.reading}>
-        {reading.reading}
+      <span class="read-as-formula" title={formula}>
+        {formula}
       </span>
     </p>
   );

@@ -5,6 +5,7 @@ import { useWorkspace } from "../ui/context.js";
 import { Placeholder } from "../ui/feedback.jsx";
 import { Clause, ClauseName } from "../ui/logic.jsx";
 import { AboutInput } from "./about-input.jsx";
+import { leftToRight } from "./left-to-right.js";
 import "./conversion-view.css";
 
 /** @import { Moment } from "../replay/moment.js" */
@@ -29,7 +30,7 @@ const STEPS = {
 
 const LAST_STEP = {
   distribute: ["Distribute ∨ over ∧", "Tautologies and repeats that arise are dropped."],
-  tseitin: ["Name the subformulas (Tseitin)", "Each helper is equivalent to its subformula."],
+  tseitin: ["Define a helper for each subformula", "Tseitin’s method."],
 };
 
 /** @param {{player: import("../state/player.js").Player, moment: Moment}} props */
@@ -132,8 +133,8 @@ function StageFormula({ stage, marked }) {
   for (const [text, start, end] of stage.pieces) {
     const inside = !!marked && marked[0] <= start && end <= marked[1];
     const last = runs.at(-1);
-    if (last?.inside === inside) last.text += text;
-    else runs.push({ text, inside });
+    if (last?.inside === inside) last.text += leftToRight(text);
+    else runs.push({ text: leftToRight(text), inside });
   }
   return (
     <p class="conversion-formula">
@@ -149,7 +150,7 @@ function PartClauses({ part, method, moment }) {
   return (
     <>
       <p class="conversion-source">
-        {definition ?? subformula}
+        {leftToRight(definition ?? subformula)}
         {method === "tseitin" && !definition && <span class="muted"> must hold</span>}
       </p>
       <ul class="conversion-clauses plain-list">

@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { counted } from "../replay/phrases.js";
 import { Literal } from "../ui/logic.jsx";
 import { AboutInput } from "./about-input.jsx";
+import { leftToRight } from "./left-to-right.js";
 import "./truth-table-view.css";
 
 /** @import { Moment } from "../replay/moment.js" */
@@ -61,7 +62,7 @@ function TruthTable({ table, moment }) {
               ))}
               {[...subformulas, table.formula].map((heading, index) => (
                 <th key={index} scope="col" class={index === 0 ? "first-derived" : undefined}>
-                  {heading}
+                  {leftToRight(heading)}
                 </th>
               ))}
               <th scope="col">

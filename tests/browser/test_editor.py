@@ -1,0 +1,166 @@
+"""The box for the input: typing, files, and what it says about the text."""
+
+import bz2
+import gzip
+import lzma
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.browser import axe_violations, link
+from tests.support.large_inputs import dimacs_chain
+
+DROP = """(element, [name, text]) => {
+  const dataTransfer = new DataTransfer();
+  dataTransfer.items.add(new File([text], name));
+  element.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+}"""
+
+
+def textbox(page):
+    return page.get_by_role("textbox", name="Formula or CNF")
+
+
+@pytest.fixture
+def box(app):
+    app.wait_for_selector(".cm-editor")
+    return textbox(app)
+
+
+def open_file(page, name, content):
+    with page.expect_file_chooser() as chooser:
+        page.get_by_role("button", name="Open a file").click()
+    chooser.value.set_files({"name": name, "mimeType": "text/plain", "buffer": content})
+
+
+@pytest.mark.parametrize(
+    ("text", "reading"),
+    [
+        ("a | b & !c", "Read as a formula with 3 variables: a ∨ (b ∧ ¬c)"),
+        ("p, p -> q |= q", "Read as an entailment with 2 variables: p, p → q ⊨ q"),
+        ("{-a, b}", "Read as a clause set with 2 variables and 1 clause: (¬a ∨ b)"),
+        ("p cnf 3 2\n1 -2 0\n2 0", "Read as DIMACS with 3 variables and 2 clauses: (1 ∨ ¬2) ∧ 2"),
+    ],
+)
+def test_it_says_how_the_text_was_read(app, box, text, reading):
+    box.fill(text)
+    expect(app.locator(".read-as")).to_have_text(reading)
+
+
+def test_an_error_is_underlined_in_its_place_even_after_astral_characters(app, box):
+    box.fill("a\n𝑝 & 𝑞 = r")
+    expect(app.locator(".editor").get_by_role("alert")).to_contain_text("line 2, column 7: '=' is")
+    expect(app.locator(".flagged-error")).to_have_text("=")
+    assert axe_violations(app) == []
+
+    app.get_by_role("button", name="line 2, column 7").click()
+    app.keyboard.type("<->")
+    expect(app.locator(".read-as-formula")).to_have_text("a ∧ ((p ∧ q) ↔ r)")
+    expect(app.locator(".flagged-error")).to_have_count(0)
+
+
+def test_a_warning_is_marked_and_operators_and_comments_are_coloured(app, box):
+    box.fill("(u v v) ^ w # <img src=x onerror=alert(1)>")
+    expect(app.locator(".flagged-warning")).to_have_text("^")
+    expect(app.locator(".remark")).to_contain_text("'^' was read as 'and'")
+    expect(app.locator(".syntax-operator")).to_have_text(["v", "^"])
+    expect(app.locator(".syntax-comment")).to_have_text("# <img src=x onerror=alert(1)>")
+    assert axe_violations(app) == []
+
+
+def test_the_bracket_at_the_caret_is_matched(app, box):
+    box.fill("(a & [b])")
+    box.press("ArrowLeft")
+    expect(app.locator(".cm-matchingBracket")).to_have_text(["[", "]"])
+
+
+def test_names_written_from_right_to_left_do_not_turn_an_arrow_round(app, box):
+    box.fill("א -> ב")
+    formula = app.locator(".read-as-formula")
+    expect(formula).to_contain_text("ב")
+    left_of = """(element, letter) => {
+      const range = new Range(), node = element.firstChild;
+      range.setStart(node, node.data.indexOf(letter));
+      range.setEnd(node, node.data.indexOf(letter) + 1);
+      return range.getBoundingClientRect().left;
+    }"""
+    assert formula.evaluate(left_of, "א") < formula.evaluate(left_of, "ב")
+
+
+def test_symbols_are_inserted_by_mouse_and_by_keyboard(app, box):
+    box.fill("p")
+    app.get_by_role("button", name="Insert and").click()
+    app.get_by_role("button", name="Insert or").focus()
+    for key in ("ArrowLeft", "ArrowLeft", "Enter", "q"):
+        app.keyboard.press(key)
+    expect(box).to_have_text("p ∧ ¬q")
+
+
+def test_control_and_enter_runs_the_text(app, box):
+    box.fill("lamp & !lamp")
+    box.press("Control+Enter")
+    app.get_by_role("button", name="Go to end").click()
+    expect(app.locator("[data-verdict]")).to_have_attribute("data-verdict", "UNSAT")
+    expect(box.locator(".cm-line")).to_have_count(1)
+
+
+@pytest.mark.parametrize("pack", [gzip.compress, lzma.compress, bz2.compress])
+def test_a_packed_file_is_opened_and_undo_brings_the_text_back(app, box, pack):
+    box.fill("my & work")
+    open_file(app, "sheet.cnf", pack("киша → wet\r\n".encode("utf-16")))
+    expect(app.locator(".read-as-formula")).to_have_text("киша → wet")
+    box.press("ControlOrMeta+z")
+    expect(app.locator(".read-as-formula")).to_have_text("my ∧ work")
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [(b"%PDF-1.7", "PDF document"), (gzip.compress(b" " * 2**22) * 2**8, "limit of 64 MB")],
+    ids=["pdf", "bomb"],
+)
+def test_a_file_that_cannot_be_opened_costs_no_text(app, box, content, cause):
+    box.fill("keep & me")
+    open_file(app, "<b>.cnf", content)
+    message = re.compile(f"<b>.cnf could not be opened.*{cause}")
+    expect(app.locator(".editor").get_by_role("alert")).to_have_text(message)
+    expect(box).to_have_text("keep & me")
+
+
+@pytest.mark.parametrize("target", [".cm-content", "header"])
+def test_a_file_dropped_anywhere_on_the_app_replaces_the_text(app, box, target):
+    box.fill("old")
+    app.locator(target).first.evaluate(DROP, ["new.cnf", "1 -2 0"])
+    expect(box).to_have_text("1 -2 0")
+
+
+def test_a_long_paste_leaves_the_box_small_until_it_is_enlarged(app, box):
+    box.fill("a")
+    one_line = app.locator(".editor-box").bounding_box()["height"]
+    app.evaluate("text => navigator.clipboard.writeText(text)", dimacs_chain(150_000))
+    box.press("ControlOrMeta+a")
+    box.press("ControlOrMeta+v")
+    expect(app.locator(".read-as")).to_contain_text("150,001 variables and 150,002 clauses")
+    assert app.locator(".editor-box").bounding_box()["height"] < 3 * one_line
+    assert box.locator(".cm-line").count() < 200
+
+    app.get_by_role("button", name="Enlarge the editor").click()
+    assert app.locator(".editor-box").bounding_box()["height"] > 6 * one_line
+    app.get_by_role("button", name="Shrink the editor").click()
+    box.fill("b")
+    expect(app.locator(".read-as")).to_have_text("Read as a formula with 1 variable: b")
+
+
+def test_typing_needs_neither_python_nor_codemirror_and_carries_on_when_they_arrive(new_page):
+    page = new_page()
+    held = []
+    page.route(re.compile("/python/|code-box"), lambda route: held.append(route))
+    page.goto("index.html" + link(input="a"))
+    expect(textbox(page)).to_have_js_property("tagName", "TEXTAREA")
+    textbox(page).fill("early & bird")
+    page.keyboard.press("Home")
+
+    page.unroute_all()
+    page.wait_for_selector(".cm-editor")
+    page.keyboard.type("!")
+    expect(page.locator(".read-as-formula")).to_have_text("¬early ∧ bird")
