@@ -58,7 +58,8 @@ class Position:
                     moves.add(" ".join(["learn", *(str(-x) for x in blamed)]))
         for level in range(len(self.levels)):
             kept = {x for each in self.levels[: level + 1] for x in each}
-            if any(sum(-x not in kept for x in clause) == 1 for clause in self.fresh):
+            freed = {sum(-x not in kept for x in clause) for clause in self.fresh}
+            if 1 in freed or (0 in freed and level == 0):
                 moves.add(f"backjump {level}")
         return moves
 

@@ -1,12 +1,13 @@
 // Exercises to order. The form is made from the parameters that Python declares.
 
 import { Dices, Search, Square } from "lucide-preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import declared from "#generated/teaching.json" with { type: "json" };
 import { Button } from "../ui/button.jsx";
 import { useWorkspace } from "../ui/context.js";
 import { Message, Progress } from "../ui/feedback.jsx";
 import { Field } from "../ui/field.jsx";
+import { useTask } from "../ui/use-task.js";
 
 /** @typedef {{progress?: number, text?: string, failure?: string}} Status */
 
@@ -28,36 +29,23 @@ const CHOICES = {
 export function Exercises({ children }) {
   const workspace = useWorkspace();
   const [status, setStatus] = useState(/** @type {Status} */ ({}));
-  const search = useRef(new AbortController());
-  useEffect(() => () => search.current.abort(), []);
+  const search = useTask("teaching.exercise", (/** @type {Status} */ news) => {
+    setStatus(news);
+    if (!news.text) return;
+    workspace.edit({ input: news.text, question: null });
+    workspace.setExtras({ moves: undefined });
+  });
+  const failure = search.error || status.failure;
   const typed = (/** @type {string} */ name) => workspace.extras.value[KEY_PREFIX + name];
 
-  function stop() {
-    search.current.abort();
-    setStatus({});
-  }
-
-  async function find() {
-    stop();
-    search.current = new AbortController();
-    const { signal } = search.current;
+  function find() {
     const { algorithm, settings } = workspace.draft.peek();
     const { decisions: _decisions, ...others } = settings;
     const given = Object.fromEntries(
       declared.exercise.map(({ name }) => [name, typed(name) ?? ""]),
     );
-    const params = { algorithm, settings: others, given };
-    setStatus({ progress: 0 });
-    try {
-      for await (const news of workspace.runtime.stream("teaching.exercise", params, signal)) {
-        setStatus(news);
-        if (!news.text) continue;
-        workspace.edit({ input: news.text, question: null });
-        workspace.setExtras({ moves: undefined });
-      }
-    } catch (error) {
-      if (!signal.aborted) setStatus({ failure: /** @type {Error} */ (error).message });
-    }
+    setStatus({});
+    search.start({ algorithm, settings: others, given });
   }
 
   function findAnother() {
@@ -90,16 +78,16 @@ export function Exercises({ children }) {
         <Button icon={Dices} onClick={findAnother}>
           Another, by a new seed
         </Button>
-        {status.progress !== undefined && (
+        {search.busy && (
           <>
             <Progress label="Searching" value={status.progress} />
-            <Button icon={Square} onClick={stop}>
+            <Button icon={Square} onClick={search.stop}>
               Stop
             </Button>
           </>
         )}
       </div>
-      {status.failure && <Message kind="warning">{status.failure}</Message>}
+      {failure && <Message kind="warning">{failure}</Message>}
       {status.text === workspace.draft.value.input && (
         <Message kind="success" actions={<div class="row">{children}</div>}>
           The exercise is in the box above. Now:

@@ -102,6 +102,6 @@ def _check(text: str, checker: Checker, jump_asserts: bool) -> Report:
         taken.append((line, step))
         asserting = None
         if jump_asserts and step.rule == "backjump" and step.clause:
-            lemma = checker.state.clauses[step.clause]
-            asserting = Step("propagate", tuple(checker.state.not_false(lemma)), step.clause)
+            forced = tuple(checker.state.not_false(checker.state.clauses[step.clause]))
+            asserting = Step("propagate", forced, step.clause) if forced else None
     return Report(checker, taken, line + 1)

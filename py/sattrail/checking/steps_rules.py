@@ -205,7 +205,8 @@ def _backjump(state: RunState, step: Step) -> Step:
     level = step.level or 0
     spans = [state.top_levels(state.clauses[number]) for number in state.lemmas]
     for number, (highest, second) in zip(state.lemmas, spans, strict=True):
-        if second <= level < highest:
+        # A clause that is false at level 0 is never a unit, but the run may go back there to end.
+        if second <= level < highest or level == highest == 0:
             return replace(step, clause=number)
     number, (highest, second) = state.lemmas[-1], spans[-1]
     if highest == 0:

@@ -12,7 +12,7 @@ from sattrail.errors import SettingsError
 from sattrail.solvers.job import Event
 from sattrail.teaching.marking import rulebook
 from sattrail.teaching.task import Task
-from sattrail.teaching.transcript import Transcript
+from sattrail.teaching.transcript import Transcript, is_elimination
 
 MOST_STEPS = 2000
 MOST_VARIABLES, MOST_CLAUSES = 200, 1000
@@ -97,7 +97,7 @@ class _Quiz:
             yield step
 
     def question(self, step: int) -> Question | None:
-        state, shown, coming = self.state, self.events[step]["type"], self.events[step + 1]
+        state, shown, coming = self.state, self.events[step], self.events[step + 1]
         if coming["type"] == "visit":
             watch = state.spell(coming["literal"])
             prompt = f"C{coming['clause']} watches {watch}, which is now false. What happens to it?"
@@ -109,10 +109,11 @@ class _Quiz:
         if coming["type"] == "conflict" and coming["clause"] not in self.told:
             prompt = "There is a conflict. Which clause is false?"
             return Question(step, "conflict", prompt, list(state.clauses))
-        if shown == "conflict" and self.rules.learning and self._analysis(step):
+        if shown["type"] == "conflict" and self.rules.learning and self._analysis(step):
             prompt = f"Conflict analysis {SCHEMES[self.settings['learning']]}. What is learned?"
             return Question(step, "learn", prompt, self._literals(free=False))
-        if shown == "learn" and state.lemmas:
+        is_lemma = shown["type"] == "learn" and not is_elimination(shown)
+        if is_lemma and above_level_zero(state, shown["literals"]):
             prompt = "To which level does the solver jump back?"
             return Question(step, "backjump", prompt, list(range(state.level + 1)))
         return None
@@ -170,10 +171,11 @@ class _Quiz:
         return fact
 
     def _analysis(self, step: int) -> list[Event]:
-        """The events from a conflict to its learned clause; none if there is no such clause."""
+        """The events from a conflict to its learned clause; none unless that blames a decision."""
         for end in range(step + 1, len(self.events)):
             if self.events[end]["type"] == "learn":
-                return self.events[step + 1 : end + 1]
+                blames = above_level_zero(self.state, self.events[end]["literals"])
+                return self.events[step + 1 : end + 1] if blames else []
         return []
 
     def _confirm_lemma(self, step: int, literals: tuple[int, ...]) -> str:

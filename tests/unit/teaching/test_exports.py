@@ -9,11 +9,13 @@ import pytest
 import sattrail
 from sattrail.cli import main
 from sattrail.errors import SettingsError
-from sattrail.lab.generated_text import generate
 from sattrail.solvers.catalog import ALGORITHMS
 from sattrail.teaching.exports import EXPORTS
+from sattrail.teaching.exports.documents import derivation_page
+from sattrail.teaching.exports.graphs import implication_graph
 from sattrail.teaching.exports.latex_names import LatexNames
 from sattrail.teaching.exports.markup import as_html, as_markdown
+from sattrail.teaching.transcript import steps_of
 from tests.support.oracle import awkward_clauses, dimacs, random_ksat
 from tests.support.teaching import BACKJUMP, SQUARE, exported, task
 
@@ -146,10 +148,15 @@ def test_the_command_exports_dimacs_with_names_and_the_trace(capsys):
     assert list(map(json.loads, lines)) == list(sattrail.trace(SQUARE, algorithm="dp"))
 
 
-def test_a_run_that_simplifies_its_formula_has_graphs_but_no_list_of_steps():
-    job = task(generate("pigeonhole", {"holes": "6"}), "cdcl-modern")
-    step = next(n for n, event in enumerate(job.events()) if "parents" in event)
-    assert "⊥" not in exported(job, "implication-graph", "dot", step)
-    assert "conflict" in exported(job, "search-tree", "dot", step + 500)
+def test_a_resolvent_from_simplifying_is_a_reason_but_no_step_of_a_derivation():
+    job = task(SQUARE, "cdcl-modern")
+    events = [
+        next(job.events()),
+        {"type": "learn", "clause": 5, "literals": [2], "parents": [1, 3]},
+        {"type": "forget", "clause": 1},
+        {"type": "propagate", "literal": 2, "clause": 5},
+    ]
+    assert [node.lines for node in implication_graph(job.cnf, events).nodes] == [["⟦2⟧ @0"]]
+    assert [step.rule for step in steps_of(events)] == ["forget", "propagate"]
     with pytest.raises(SettingsError, match="simplifies"):
-        exported(job, "steps", "text")
+        derivation_page(job, events)

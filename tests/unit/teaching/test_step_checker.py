@@ -52,6 +52,15 @@ def test_a_run_with_restarts_and_forgetting_passes():
     assert "restarts=off" in mark(task(text, forget="lbd"), steps).message
 
 
+def test_a_run_whose_analysis_reaches_level_zero_passes():
+    clauses = [[7, 4], [3, -5], [7, -9], [-9, -7], [9, -4], [-7, -3], [4, 5]]
+    job = task(dimacs(clauses), learning="decision", backjump="one-level")
+    steps = exported(job, "steps", "text")
+    assert "learn □\nbackjump 0" in steps
+    assert mark(job, steps, strict=True).passed
+    assert mark(job, steps.replace("unsat", "sat")).objection
+
+
 def bare_lines(job):
     """The solver's run as the judge writes it: no clause numbers, and literals in order."""
     for step in steps_of(job.events()):
