@@ -20,7 +20,6 @@ class Delegate(NamedTuple):
 
     summary: str
     command: tuple[str, ...]
-    requirements: tuple[str, ...] = ()
 
 
 DELEGATES = {
@@ -28,7 +27,6 @@ DELEGATES = {
     "browsers": Delegate(
         "test the main job in Firefox and WebKit",
         ("pytest", "--verbose", "tests/release/browsers.py"),
-        ("webkit",),
     ),
     "installs": Delegate(
         "test the four installs by pip and npm",
@@ -40,7 +38,8 @@ DELEGATES = {
 def main(arguments: list[str]) -> int:
     try:
         if arguments and arguments[0] in DELEGATES:
-            _delegate(DELEGATES[arguments[0]], arguments[1:])
+            _prepare_tests()
+            environment.run_module(*DELEGATES[arguments[0]].command, *arguments[1:])
         else:
             options = _parser().parse_args(arguments)
             options.action(options)
@@ -101,13 +100,6 @@ def _listen(stack: ExitStack, ports: list[int]) -> str:
 def _test(options: argparse.Namespace) -> None:
     _prepare_tests(quick=options.quick)
     checks.run_checks(options.only)
-
-
-def _delegate(delegate: Delegate, arguments: list[str]) -> None:
-    _prepare_tests()
-    for group in delegate.requirements:
-        environment.install(group)
-    environment.run_module(*delegate.command, *arguments)
 
 
 def _prepare_tests(*, quick: bool = False) -> None:

@@ -84,6 +84,15 @@ test("a crash rejects what is pending and brings a new worker", async () => {
   assert.equal(await runtime.call("a.b"), "again");
 });
 
+test("a call that was only waiting behind a crash is answered by the new worker", async () => {
+  const { runtime, worker, workers } = await startedRuntime();
+  const [culprit, waiting] = [runtime.call("a.culprit"), runtime.call("a.waiting")];
+  worker.dispatchEvent(new Event("error"));
+  await assert.rejects(culprit, { kind: "crashed" });
+  assert.equal(await workers[1].answer({ result: 7 }), "a.waiting");
+  assert.equal(await waiting, 7);
+});
+
 test("a worker that ran out of memory is replaced", async () => {
   const { runtime, worker, workers } = await startedRuntime();
   worker.answer({ error: { kind: "memory", message: "Out of memory." } });

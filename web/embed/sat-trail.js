@@ -1,7 +1,6 @@
 // The <sat-trail> element: a figure for a course page, loaded by one classic script.
 
 import { mountFigure } from "../app/mount.jsx";
-import { siteUrl } from "../runtime/hosting.js";
 import { figureParams } from "./figure-params.js";
 import "./sat-trail.css";
 
@@ -54,7 +53,7 @@ class SatTrail extends HTMLElement {
     const reset = Object.assign(document.createElement("div"), { className: "sat-trail-reset" });
     const root = reset.appendChild(document.createElement("div"));
     this.#shadow.replaceChildren(reset);
-    this.#figure = { link, unmount: mountFigure(root, params, { siteUrl: siteUrl() }) };
+    this.#figure = { link, unmount: mountFigure(root, params) };
   }
 }
 

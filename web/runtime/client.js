@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals";
 import { launchWorker } from "./launch.js";
 import { PythonError } from "./python-error.js";
-import { Session } from "./session.js";
+import { NeverBegun, Session } from "./session.js";
 
 export { PythonError };
 
@@ -75,8 +75,9 @@ export function createRuntime(launch = launchWorker) {
      * @param {Uint8Array | ArrayBuffer} [bytes]
      * @returns {Promise<any>}
      */
-    call(method, params = {}, bytes = undefined) {
-      return currentSession().request(method, params, bytes);
+    async call(method, params = {}, bytes = undefined) {
+      const ask = () => currentSession().request(method, params, bytes);
+      return ask().catch((error) => (error instanceof NeverBegun ? ask() : Promise.reject(error)));
     },
 
     /**

@@ -15,6 +15,9 @@ import { ForbiddenByHost, messageOf, PythonError } from "./python-error.js";
  * @property {() => void} onDeath
  */
 
+/** The worker died over another request, so this one may safely be put to the next worker. */
+export class NeverBegun extends PythonError {}
+
 export class Session {
   #life = new AbortController();
   /** @type {Map<number, {resolve: (result: any) => void, reject: (error: Error) => void}>} */
@@ -68,14 +71,20 @@ export class Session {
     if (error) request?.reject(new PythonError(error));
     else request?.resolve(result);
     // WebAssembly never gives memory back; only a new worker does.
-    if (error?.kind === "memory") this.#crash("it ran out of memory");
+    if (error?.kind === "memory") this.#die("it ran out of memory");
   }
 
   /** @param {string | undefined} cause */
   #crash(cause) {
-    const why = cause ? ` (${cause})` : "";
-    const message = `Python stopped unexpectedly${why} and was started again. Your input is kept.`;
-    this.end(new PythonError({ kind: "crashed", message }));
+    // The worker takes requests in turn, so it was working on the oldest.
+    const [culprit] = this.#pending.values();
+    culprit?.reject(new PythonError(crashBecause(cause)));
+    this.#die(cause);
+  }
+
+  /** @param {string | undefined} cause */
+  #die(cause) {
+    this.end(new NeverBegun(crashBecause(cause)));
     this.#listener.onDeath();
   }
 
@@ -130,6 +139,16 @@ export class Session {
       close();
     }
   }
+}
+
+/**
+ * @param {string | undefined} cause
+ * @returns {import("./python-error.js").Failure}
+ */
+function crashBecause(cause) {
+  const why = cause ? ` (${cause})` : "";
+  const message = `Python stopped unexpectedly${why} and was started again. Your input is kept.`;
+  return { kind: "crashed", message };
 }
 
 /**

@@ -1,0 +1,30 @@
+// Runs inside the page: types a formula, solves it, steps both ways, and reports what was shown.
+(async () => {
+  const pause = () => new Promise((resolve) => setTimeout(resolve, 50));
+  async function until(look) {
+    while (!look()) await pause();
+    return look();
+  }
+  async function press(name) {
+    const named = (button) => (button.ariaLabel ?? button.textContent).trim() === name;
+    (await until(() => [...document.querySelectorAll("button")].find(named))).click();
+    await pause();
+  }
+  const trail = () =>
+    [...document.querySelectorAll("[data-literal]")].map(({ dataset }) => dataset.literal);
+
+  (await until(() => document.querySelector(".cm-content"))).focus();
+  document.execCommand("selectAll");
+  await pause();
+  document.execCommand("insertText", false, "p & (p -> q) & (q -> !r)");
+  await until(() => document.body.textContent.includes("3 variables"));
+
+  await press("Run");
+  await press("Go to end");
+  const { verdict } = (await until(() => document.querySelector("[data-verdict]"))).dataset;
+  const end = trail();
+  while (trail().length === end.length) await press("Step back");
+  const back = trail();
+  await press("Step forward");
+  return JSON.stringify({ verdict, end, back, forward: trail() });
+})();
