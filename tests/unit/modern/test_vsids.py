@@ -27,3 +27,24 @@ def test_no_free_variable_is_overlooked_whatever_is_bumped_and_undone():
                 trail.assign(implied, (literal.negation,))
             trail.literals += trail.pending
             trail.pending.clear()
+
+
+def test_a_position_from_an_abandoned_branch_is_not_resumed():
+    variables = list(map(Variable, range(1, 6)))
+    order, trail = Vsids("false"), Trail()
+    order.consider(variables[:])
+
+    def decide(*implied):
+        trail.decide(literal := order.pick(len(trail.starts)))
+        for variable in implied:
+            trail.assign(variable.negative, (literal.negation,))
+        trail.literals += trail.pending
+        trail.pending.clear()
+        return literal.number
+
+    assert [decide(*variables[1:3]), decide()] == [-1, -4]
+    order.bump([variables[0].negative, variables[3].negative])
+    order.rewind(0, trail.backtrack(0))
+    assert [decide(), decide()] == [-1, -4]
+    order.rewind(1, trail.backtrack(1))
+    assert [decide(), decide()] == [-4, -2]

@@ -1,0 +1,45 @@
+"""Runs benchmarks, each of which prints its figures. docs/performance.md gives the method."""
+
+import argparse
+from importlib import import_module
+from pathlib import Path
+
+BENCHMARKS = {
+    "race": "cdcl-modern against cdclkit, logic-solver and MiniSat",
+    "corpus": "the published answers of the corpus, and times for its hard files",
+    "watches": "watched literals against scanning, on growing formulas",
+    "reader": "the DIMACS reader against cdclkit's",
+    "scaling": "time and memory on ten times the input",
+    "startup": "how soon the page and Python are ready",
+    "player": "stepping, seeking and stopping in long runs",
+}
+TAKE_FILES = {"race", "reader"}
+
+
+def main():
+    parser = argparse.ArgumentParser(
+        prog="build.py bench",
+        description="Run the benchmarks.",
+        epilog="\n".join(f"  {name:9}{summary}" for name, summary in BENCHMARKS.items()),
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("names", nargs="*", metavar="NAME", help="which ones; all if left out")
+    parser.add_argument(
+        "--files",
+        type=Path,
+        help="for race and reader: a folder of .cnf files, one such file, or a text file that "
+        "lists some; generated formulas if left out",
+    )
+    arguments = parser.parse_args()
+    if unknown := [name for name in arguments.names if name not in BENCHMARKS]:
+        parser.error(f"there is no benchmark {unknown[0]}; choose from {', '.join(BENCHMARKS)}")
+    if arguments.files and not arguments.files.exists():
+        parser.error(f"{arguments.files} does not exist")
+    for name in arguments.names or (["race"] if arguments.files else BENCHMARKS):
+        print(f"\n## {name}: {BENCHMARKS[name]}\n", flush=True)
+        benchmark = import_module(f"tests.bench.{name}")
+        benchmark.main(*[arguments.files] * (name in TAKE_FILES))
+
+
+if __name__ == "__main__":
+    main()
