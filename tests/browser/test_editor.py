@@ -147,8 +147,8 @@ def test_a_long_paste_leaves_the_box_small_until_it_is_enlarged(app, box):
     app.get_by_role("button", name="Enlarge the editor").click()
     assert app.locator(".editor-box").bounding_box()["height"] > 6 * one_line
     app.get_by_role("button", name="Shrink the editor").click()
-    box.fill("b")
-    expect(app.locator(".read-as")).to_have_text("Read as a formula with 1 variable: b")
+    box.fill("b\nc")
+    expect(app.locator(".read-as")).to_have_text("Read as a formula with 2 variables: b ∧ c")
 
 
 def test_typing_needs_neither_python_nor_codemirror_and_carries_on_when_they_arrive(new_page):

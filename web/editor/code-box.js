@@ -34,21 +34,36 @@ const marks = StateField.define({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-/** The browser would build, and CodeMirror then read back, an element for each inserted line. */
+/**
+ * Phone keyboards and scripts paste by inserting text. Left to the browser, which builds an element
+ * for each line, a thousand lines take many seconds.
+ */
 const insertLinesDirectly = EditorView.domEventHandlers({
-  beforeinput(event, view) {
-    const [target] = event.getTargetRanges();
-    if (event.inputType !== "insertText" || !event.data?.includes("\n") || !target) return false;
-    const from = view.posAtDOM(target.startContainer, target.startOffset);
-    const to = view.posAtDOM(target.endContainer, target.endOffset);
-    const insert = view.state.toText(event.data);
-    if (!view.state.readOnly) {
-      const selection = { anchor: from + insert.length };
-      view.dispatch({ changes: { from, to, insert }, selection, userEvent: "input.paste" });
-    }
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== "insertText" || !data?.includes("\n") || view.state.readOnly) return false;
+    const { from, to } = selectedRange(view);
+    const insert = view.state.toText(data);
+    const selection = { anchor: from + insert.length };
+    view.dispatch({ changes: { from, to, insert }, selection, userEvent: "input.paste" });
     return true;
   },
 });
+
+/**
+ * The browser's selection where it can be had, as CodeMirror learns of a new one a moment late.
+ * @param {EditorView} view
+ */
+function selectedRange(view) {
+  const selection = /** @type {Partial<Document>} */ (view.root).getSelection?.();
+  const range = selection?.rangeCount ? selection.getRangeAt(0) : undefined;
+  if (!range || !view.contentDOM.contains(range.commonAncestorContainer)) {
+    return view.state.selection.main;
+  }
+  return {
+    from: view.posAtDOM(range.startContainer, range.startOffset),
+    to: view.posAtDOM(range.endContainer, range.endOffset),
+  };
+}
 
 export class CodeBox {
   #view;
