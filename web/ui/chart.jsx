@@ -6,12 +6,14 @@ import "./chart.css";
 
 /** @typedef {typeof import("./plot.js")} Plot */
 
+/** @typedef {(Plot: Plot, box: {width: number, fontSize: number}) => import("@observablehq/plot").PlotOptions} Options */
+
 /** @type {import("@preact/signals").Signal<Plot | "failed" | undefined>} */
 const library = signal(undefined);
 
 /**
  * An Observable Plot chart that fills its box. The library is fetched for the first one.
- * @param {{label: string, options: (Plot: Plot) => import("@observablehq/plot").PlotOptions}} props
+ * @param {{label: string, options: Options}} props
  */
 export function Chart({ label, options }) {
   const box = useRef(/** @type {HTMLDivElement | null} */ (null));
@@ -25,8 +27,9 @@ export function Chart({ label, options }) {
       );
     }
     if (typeof Plot !== "object" || !width || !height) return;
-    const style = { fontSize: `${0.8 * em}px`, fontFamily: "inherit" };
-    const chart = Plot.plot({ width, height, style, ...options(Plot) });
+    const fontSize = 0.8 * em;
+    const style = { fontSize: `${fontSize}px`, fontFamily: "inherit" };
+    const chart = Plot.plot({ width, height, style, ...options(Plot, { width, fontSize }) });
     // Plot labels its groups in a way that ARIA does not allow; the box speaks for the whole.
     chart.setAttribute("aria-hidden", "true");
     box.current?.replaceChildren(chart);

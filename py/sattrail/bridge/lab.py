@@ -5,15 +5,16 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict
 from typing import Any
 
+from sattrail.bridge.run import Spec, run_of
 from sattrail.lab import experiment, generated_text, results
-from sattrail.lab.contenders import labels
 from sattrail.lab.experiment import PARAMETERS, Experiment, Row
 from sattrail.lab.generators import GENERATORS
 from sattrail.lab.parameters import spell
 from sattrail.lab.ready_made import READY_MADE
 from sattrail.lab.starters import STARTERS
+from sattrail.run import SLICE_SECONDS
 
-__all__ = ["csv", "generate", "plan", "puzzle", "summarize", "trial"]
+__all__ = ["csv", "generate", "plan", "puzzle", "race", "summarize", "trial"]
 
 Keys = Mapping[str, str]
 """An experiment as a link gives it: its parameters, `algorithms` and `memory`."""
@@ -57,10 +58,7 @@ def plan(keys: Keys) -> dict[str, object]:
         "planted": planned.planted,
         "points": [{**asdict(point), "ratio": spell(point.ratio)} for point in planned.points],
         "statistics": planned.statistics,
-        "contenders": [
-            {"name": each.name, "label": label}
-            for each, label in zip(planned.contenders, labels(planned.contenders), strict=True)
-        ],
+        "algorithms": [contender.name for contender in planned.contenders],
         "command": _command(keys, planned),
     }
 
@@ -69,6 +67,14 @@ def trial(keys: Keys, number: int, code: str = "") -> Iterator[list[Row] | None]
     """Nothing at each pause, and at last the trial's rows."""
     rows = yield from _experiment_of(keys, code).run_trial(number)
     yield rows
+
+
+def race(spec: Spec, seconds: float) -> Iterator[dict[str, object]]:
+    """An untraced run's statistics as they grow, and at last its verdict too."""
+    run = run_of(spec, budget={"time": seconds})
+    while not (outcome := run.advance(SLICE_SECONDS)):
+        yield {"statistics": run.statistics}
+    yield {"statistics": run.statistics, "verdict": outcome.verdict, "reason": outcome.reason}
 
 
 def summarize(rows: Sequence[Row]) -> list[dict[str, Any]]:

@@ -1,14 +1,12 @@
 """The algorithms of an experiment, each written like `dpll:pure-literals=off:heuristic=dlis`."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from sattrail.errors import SettingsError
 from sattrail.lab.parameters import quoted
 from sattrail.solvers.catalog import Configuration, configure
-from sattrail.solvers.ladder import LADDER
-from sattrail.solvers.settings import SETTINGS
 
 OWN_HEURISTIC = "own"
 """The value of `heuristic` that stands for the user's own function."""
@@ -18,7 +16,6 @@ OWN_HEURISTIC = "own"
 class Contender:
     name: str
     configuration: Configuration
-    typed_settings: tuple[str, ...]
     uses_own_heuristic: bool
 
 
@@ -53,23 +50,4 @@ def _read(text: str, shared: Mapping[str, str]) -> Contender:
     is_own = settings.get("heuristic") == OWN_HEURISTIC and "heuristic" in takes
     if is_own:
         del settings["heuristic"]
-    return Contender(name, configure(algorithm, settings), tuple(settings), is_own)
-
-
-def labels(contenders: Sequence[Contender]) -> list[str]:
-    """What a chart calls them: in words, or by their rungs if they climb the ladder."""
-    if [each.name for each in contenders] == ladder_names():
-        return [rung.title for rung in LADDER]
-    return [_in_words(each) for each in contenders]
-
-
-def ladder_names() -> list[str]:
-    return [spell_contender(rung.algorithm, rung.settings) for rung in LADDER]
-
-
-def _in_words(contender: Contender) -> str:
-    words = [contender.configuration.algorithm.title]
-    for name in contender.typed_settings:
-        setting, value = SETTINGS[name], contender.configuration.settings[name]
-        words.append(f"{setting.label.lower()}: {setting.choices.get(value, value)}")
-    return ", ".join(words + ["your heuristic"] * contender.uses_own_heuristic)
+    return Contender(name, configure(algorithm, settings), is_own)

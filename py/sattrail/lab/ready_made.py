@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from sattrail.lab.contenders import ladder_names
+from sattrail.lab.contenders import spell_contender
+from sattrail.solvers.ladder import LADDER
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,9 @@ READY_MADE = (
         {
             "variables": "40",
             "samples": "25",
-            "algorithms": ",".join(ladder_names()),
+            "algorithms": ",".join(
+                spell_contender(rung.algorithm, rung.settings) for rung in LADDER
+            ),
             "statistic": "conflicts",
         },
     ),

@@ -1,0 +1,113 @@
+// What the parts of a puzzle's picture show at one moment.
+
+import { variableOf } from "../replay/events.js";
+import { usePointing, useWorkspace } from "../ui/context.js";
+
+/**
+ * Its variable v is `names[v - 1]` in the input.
+ * @typedef {{kind: string, title: string, meaning: string, names: string[]}} Description
+ * @typedef {Description & {rows: {variables: number[], given?: number}[][]}} Board
+ * @typedef {Description & {vertices: {variables: number[], odd?: boolean}[],
+ *   edges: {ends: number[], variables: number[]}[]}} Graph
+ * @typedef {Board | Graph} Puzzle
+ */
+
+export class PuzzleState {
+  #moment;
+  #numbers;
+  #conflicting;
+
+  /**
+   * @param {import("../replay/moment.js").Moment} moment
+   * @param {number[]} numbers The run's number for each of the puzzle's variables, or 0.
+   */
+  constructor(moment, numbers) {
+    this.#moment = moment;
+    this.#numbers = numbers;
+    const { conflictClause, timeline } = moment;
+    this.#conflicting = new Set(
+      conflictClause ? timeline.clauses.literals(conflictClause).map(Math.abs) : [],
+    );
+  }
+
+  /** @param {number} variable */
+  number(variable) {
+    return this.#numbers[variable - 1];
+  }
+
+  /** @param {number} variable */
+  value(variable) {
+    return this.#moment.value(this.number(variable));
+  }
+
+  /** @param {number} variable */
+  isConflicting(variable) {
+    return this.#conflicting.has(this.number(variable));
+  }
+
+  /** @param {number} variable */
+  isCurrent(variable) {
+    return this.number(variable) > 0 && this.number(variable) === variableOf(this.#moment.event);
+  }
+
+  /**
+   * The places, from 1, of those variables that are true, and of those that still may be.
+   * @param {number[]} variables
+   */
+  options(variables) {
+    const withValue = (/** @type {boolean | undefined} */ value) =>
+      variables.flatMap((variable, index) => (this.value(variable) === value ? index + 1 : []));
+    return { chosen: withValue(true), open: withValue(undefined) };
+  }
+
+  /**
+   * The variable that speaks for a part: its true one, or its only one.
+   * @param {number[]} variables
+   */
+  main(variables) {
+    return variables.length === 1
+      ? variables[0]
+      : variables.find((variable) => this.value(variable));
+  }
+
+  /**
+   * A part's classes: how it got its value, and whether this step is about it.
+   * @param {number[]} variables
+   */
+  classes(variables) {
+    const main = this.main(variables);
+    const value = main && this.value(main);
+    const how = main && value !== undefined && this.#moment.entryOf(this.number(main)).kind;
+    return [
+      value ? "on" : value === false && "off",
+      (how === "decide" || how === "flip") && how,
+      variables.some((variable) => this.isConflicting(variable)) && "conflict",
+      variables.some((variable) => this.isCurrent(variable)) && "current",
+    ]
+      .filter(Boolean)
+      .join(" ");
+  }
+}
+
+/**
+ * A cell, vertex or edge. It is marked while any of its variables is pointed at, in any view.
+ * @param {{state: PuzzleState, variables: number[], class: string, x?: number, y?: number,
+ *   children: import("preact").ComponentChildren}} props
+ */
+export function Part({ state, variables, class: name, x = 0, y = 0, children }) {
+  const main = state.main(variables);
+  const pointing = usePointing({ variable: main && state.number(main) });
+  const pointedAt = useWorkspace().focus.value.variable;
+  const isMarked = pointedAt && variables.some((variable) => state.number(variable) === pointedAt);
+  const { onPointerEnter, onPointerLeave } = pointing;
+  return (
+    <g
+      class={`part ${name} ${state.classes(variables)}`}
+      transform={`translate(${x} ${y})`}
+      data-marked={isMarked ? "" : undefined}
+      {...{ onPointerEnter, onPointerLeave }}
+    >
+      {children}
+    </g>
+  );
+}
