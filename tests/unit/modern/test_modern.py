@@ -8,13 +8,15 @@ import pytest
 
 import sattrail
 from sattrail.logic.cnf import Cnf
+from sattrail.run import result_event
 from sattrail.solvers import modern
+from sattrail.solvers.catalog import configure
 from sattrail.solvers.job import Job
 from sattrail.solvers.modern.literals import HugeClause, Literal
 from sattrail.solvers.modern.restarts import LUBY_UNIT, Luby
 from tests.support.circuits import adder_miter, factoring
 from tests.support.corpus import corpus_files, needs_corpus
-from tests.support.learning_replay import Replay
+from tests.support.judge import judge
 from tests.support.oracle import (
     awkward_clauses,
     minisat_verdict,
@@ -53,9 +55,16 @@ def checked_run(clauses, verdict, settings=DEFAULTS, **options):
     outcome = finish(modern.solve(traced))
     assert outcome.verdict == verdict
     assert (finish(modern.solve(plain)), plain.counts) == (outcome, traced.counts)
-    Replay(clauses).play(
-        [*traced.events, {"type": "result", "verdict": verdict, "model": outcome.model}]
-    )
+    start = {
+        "type": "start",
+        "version": 1,
+        "algorithm": "cdcl-modern",
+        "engine": "cdcl-modern",
+        "settings": configure("cdcl-modern", settings).settings,
+        "variables": traced.cnf.names,
+        "clauses": traced.cnf.clauses,
+    }
+    assert judge([start, *traced.events, result_event(outcome)]) == verdict
     kinds = kinds_of(traced.events)
     assert all(traced.counts[name] == kinds[kind] for name, kind in COUNTED.items())
     if verdict == "UNSAT":
@@ -156,20 +165,25 @@ def test_a_small_inputs_decision_is_the_most_active_variable_and_then_the_lowest
             activity = Counter({v: score * event["decay"] for v, score in activity.items()})
 
 
-def test_the_user_may_decide_any_free_variable_even_an_unused_or_eliminated_one(eager):
+def test_the_user_may_decide_a_variable_that_is_in_no_clause(eager):
+    def steer(trail, level):
+        return -100 if level == 1 and -100 not in trail else None
+
+    events = checked_run(pigeonhole(4), "UNSAT", steering=steer, spare=80)
+    assert {"type": "decide", "literal": -100, "by": "user"} in events
+
+
+def test_deciding_an_eliminated_variable_cannot_spoil_the_model(eager):
+    clauses = factoring(17 * 23)
     rng = Random(4)
-    for _ in range(30):
-        clauses = mixed_clauses(rng)
-        count = len(job_for(clauses, spare=200).cnf.names)
 
-        def steer(trail, level, count=count):
-            free = [v for v in (count, 1, 2, 3, 4) if v not in trail and -v not in trail]
-            return free[0] if free and level % 2 else None
+    def steer(trail, level):
+        pick = rng.choice(job.cnf.variables)
+        return None if pick in trail or -pick in trail else pick
 
-        events = checked_run(clauses, minisat_verdict(clauses), steering=steer, spare=200)
-        assert any(event.get("by") == "user" for event in events) == any(
-            event.get("literal") == count for event in events
-        )
+    job = job_for(clauses, steering=steer, tracing=True)
+    assert satisfies(finish(modern.solve(job)).model, clauses)
+    assert any("parents" in event for event in job.events)
 
 
 def test_tracing_may_be_switched_off_at_any_pause(eager):

@@ -1,7 +1,7 @@
 """A set of numbered clauses that can be rewritten, and that keeps itself free of subsumption."""
 
 from collections import defaultdict, deque
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from sattrail.solvers.job import Job, Pausable
 
@@ -13,8 +13,9 @@ WIDEST = 12
 class ClausePool:
     """Sets of integers are walked in sorted order: their own order differs between platforms."""
 
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: Job, new_number: Callable[[], int]) -> None:
         self._job = job
+        self._new_number = new_number
         self.clauses: dict[int, frozenset[int]] = {}
         self.holders: defaultdict[int, set[int]] = defaultdict(set)
         """For each literal, the numbers of the clauses that hold it."""
@@ -30,9 +31,7 @@ class ClausePool:
             self._untried.append(number)
 
     def add_resolvent(self, clause: frozenset[int], parents: Iterable[int]) -> None:
-        job = self._job
-        job.counts["learned"] += 1
-        number = len(job.cnf.clauses) + job.counts["learned"]
+        job, number = self._job, self._new_number()
         self.insert(number, clause)
         if job.tracing or job.proving:
             literals = sorted(clause, key=abs)

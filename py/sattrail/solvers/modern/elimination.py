@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from itertools import chain
 from operator import neg
 
-from sattrail.solvers.job import CLAUSES_PER_PAUSE, Job, Pausable
+from sattrail.solvers.job import CLAUSES_PER_PAUSE, Pausable
 from sattrail.solvers.modern.clause_pool import WORK_PER_PAUSE, ClausePool
 
 MOST_PAIRS = 60
@@ -34,8 +34,8 @@ def looks_promising(clauses: Sequence[Sequence[int]]) -> Pausable[bool]:
 
 
 class Elimination:
-    def __init__(self, job: Job) -> None:
-        self.pool = ClausePool(job)
+    def __init__(self, pool: ClausePool) -> None:
+        self.pool = pool
         self.eliminated: dict[int, list[frozenset[int]]] = {}
         """Each eliminated variable, in order, with the clauses that held it positively."""
 

@@ -8,13 +8,13 @@ from sattrail.solvers.modern.literals import Variable
 SMALL = 40
 """Up to this many variables, a class expects the textbook's start: natural order, false first."""
 VARIABLES_PER_PAUSE = 4000
-SIGN = 1
 
 
 def first_guess(variables: list[Variable]) -> Pausable[list[Variable]]:
     """The free variables, those in most short clauses first.
 
     Each one's phase is set to shorten as many clauses as it can, which brings conflicts early.
+    But if one sign shortens none, that sign is taken.
     """
     if len(variables) <= SMALL:
         return variables[:]
@@ -26,8 +26,8 @@ def first_guess(variables: list[Variable]) -> Pausable[list[Variable]]:
                 yes = no.negation
                 against = 4 * len(no.binaries) + 2 * len(no.ternaries) + len(no.watchers)
                 in_favour = 4 * len(yes.binaries) + 2 * len(yes.ternaries) + len(yes.watchers)
-                if against * SIGN > in_favour * SIGN or not against:
-                    variable.phase = yes if in_favour else no
+                if against > in_favour > 0 or in_favour > against == 0:
+                    variable.phase = yes
                 scored.append(((against + 1) * (in_favour + 1), variable))
         yield
     scored.sort(key=itemgetter(0), reverse=True)

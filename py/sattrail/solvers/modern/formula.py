@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+from sattrail.logic.cnf import Cnf
 from sattrail.solvers.modern.literals import Clause, HugeClause, Literal, Variable
 
 HUGE = 300
@@ -9,11 +10,17 @@ HUGE = 300
 
 
 class Formula:
-    def __init__(self, variable_count: int) -> None:
+    def __init__(self, cnf: Cnf) -> None:
+        self.last_number = len(cnf.clauses)
         self.variables: list[Variable] = []
         self._absent = Literal()
-        self.literals = [self._absent] * (2 * variable_count + 1)
+        self.literals = [self._absent] * (2 * len(cnf.names) + 1)
         """Indexed by a literal's number: a negative one counts from the end."""
+
+    def new_number(self) -> int:
+        """The number by which the trace knows the next new clause."""
+        self.last_number += 1
+        return self.last_number
 
     def declare(self, numbers: Iterable[int]) -> None:
         variables = list(map(Variable, numbers))

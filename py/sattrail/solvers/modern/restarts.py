@@ -3,6 +3,7 @@
 LUBY_UNIT = 100
 GLUCOSE_GAP = 50
 GLUCOSE_MARGIN = 1.15
+RECENT_WEIGHT = 1 / 32
 
 
 class Restarts:
@@ -43,17 +44,16 @@ class Glucose(Restarts):
     """Restart when the latest learned clauses span more levels than is usual."""
 
     def __init__(self) -> None:
-        self._recent = self._usual = 0.0
-        self._conflicts = self._since_restart = 0
+        self._recent = 0.0
+        self._total = self._conflicts = self._since_restart = 0
 
     def note(self, lbd: int) -> None:
         self._conflicts += 1
         self._since_restart += 1
-        self._recent += (lbd - self._recent) / min(self._conflicts, 32)
-        self._usual += (lbd - self._usual) / min(self._conflicts, 4096)
-        self.due = (
-            self._since_restart >= GLUCOSE_GAP and self._recent > GLUCOSE_MARGIN * self._usual
-        )
+        self._total += lbd
+        self._recent += (lbd - self._recent) * RECENT_WEIGHT
+        if self._since_restart >= GLUCOSE_GAP:
+            self.due = self._recent > GLUCOSE_MARGIN * self._total / self._conflicts
 
     def reset(self) -> None:
         super().reset()

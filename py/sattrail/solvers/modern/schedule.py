@@ -9,18 +9,22 @@ from sattrail.solvers.modern import walk
 from sattrail.solvers.modern.trail import Trail
 
 NEVER = float("inf")
-ASSIGNMENTS_PER_PAUSE = 1000
+WORK_PER_PAUSE = 600
+CONFLICT_WORK = 15
+"""Work is counted in assignments, and a conflict's analysis costs about this many."""
 FIRST_CONFLICTS = 60
 """Neither begins before this many conflicts."""
 ELIMINATION_PRICE = 6
 """Elimination begins after this many assignments for each input clause."""
 WALK_PRICE = 5
+"""The same for the first walk."""
 FIRST_FLIPS = 5
 """The first walk's flips for each input clause."""
 WALK_SHARE = 0.06
 """The flips of a later walk for each assignment of the search since the walk before."""
 NEAR = 3
-"""A walk that has never come within this many clauses of a model is given up."""
+NEAR_SHARE = 0.005
+"""A walk is given up if it has always left more clauses false than NEAR and this share of all."""
 
 
 class Schedule:
@@ -37,21 +41,19 @@ class Schedule:
         self._last_walk = 0
         self.walk_is_due = self.elimination_is_due = False
 
-    def pause_is_due(self) -> bool:
-        trail = self._trail
-        work = trail.undone + len(trail.literals)
+    def pause_is_due(self, conflicts: int) -> bool:
+        """A pause is also the moment to see what else has come due."""
+        undone = self._trail.undone
+        work = undone + len(self._trail.literals) + CONFLICT_WORK * conflicts
         if work < self._next_pause:
             return False
-        self._next_pause = work + ASSIGNMENTS_PER_PAUSE
+        self._next_pause = work + WORK_PER_PAUSE
+        if conflicts >= FIRST_CONFLICTS:
+            self.elimination_is_due = undone >= self._next_elimination
+            if undone >= self._next_walk:
+                self.walk_is_due = self._last_walk > 0 or walk.suits(self._clauses)
+                self._next_walk = NEVER
         return True
-
-    def note(self, conflicts: int) -> None:
-        work = self._trail.undone
-        if work >= self._next_walk and conflicts >= FIRST_CONFLICTS:
-            self.walk_is_due = self._last_walk > 0 or walk.suits(self._clauses)
-            self._next_walk = NEVER
-        if work >= self._next_elimination and conflicts >= FIRST_CONFLICTS:
-            self.elimination_is_due = True
 
     def flips(self) -> int:
         if not self._last_walk:
@@ -61,7 +63,7 @@ class Schedule:
     def walked(self, fewest_false: int) -> None:
         self.walk_is_due = False
         self._last_walk = self._trail.undone
-        if 0 < fewest_false <= NEAR + len(self._clauses) // 200:
+        if 0 < fewest_false <= NEAR + NEAR_SHARE * len(self._clauses):
             self._next_walk = self._last_walk * 3 // 2
 
     def eliminated(self) -> None:

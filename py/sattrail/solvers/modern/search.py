@@ -10,6 +10,7 @@ from itertools import chain
 from sattrail.solvers.job import Job, Outcome, Pausable, Search
 from sattrail.solvers.modern import vsids
 from sattrail.solvers.modern.analysis import analyze
+from sattrail.solvers.modern.clause_pool import ClausePool
 from sattrail.solvers.modern.elimination import Elimination, looks_promising
 from sattrail.solvers.modern.first_guess import first_guess
 from sattrail.solvers.modern.formula import Formula
@@ -33,15 +34,17 @@ def solve(job: Job) -> Search:
 class Solver:
     def __init__(self, job: Job) -> None:
         self.job = job
-        self.formula = Formula(len(job.cnf.names))
+        self.formula = Formula(job.cnf)
         self.trail = Trail()
         self.order = vsids.Vsids(job.settings["phase"])
         self.restarts = POLICIES[job.settings["restarts"]]()
         self.learned = LearnedClauses(self.formula, job.settings["forget"] == "lbd")
         self.schedule = Schedule(job, self.trail)
-        self.elimination = Elimination(job)
+        self.elimination = Elimination(ClausePool(job, self.formula.new_number))
         self.walk: Walk | None = None
         self.report = Reporter(job, self.trail)
+        # These reach `job.counts` only at pauses, as a Counter is slow to update.
+        self.decisions = self.conflicts = self.backtracks = 0
 
     def search(self) -> Search:
         job, trail, schedule = self.job, self.trail, self.schedule
@@ -57,7 +60,7 @@ class Solver:
             elif self.restarts.due:
                 self.restart()
             elif self.learned.too_many:
-                self.forget(self.learned.worse_half(job.counts["conflicts"]))
+                self.forget(self.learned.worse_half(self.conflicts))
             elif schedule.walk_is_due:
                 yield from self.walk_on()
             elif schedule.elimination_is_due:
@@ -67,31 +70,28 @@ class Solver:
                 self.decide(literal)
             else:
                 return Outcome("SAT", self.elimination.extend(numbers(trail.literals)))
-            if job.tracing or schedule.pause_is_due():
+            if schedule.pause_is_due(self.conflicts) or job.tracing:
                 yield
             conflict = propagate(trail)
-        job.counts["conflicts"] += 1
+        self.conflicts += 1
         self.report.conflict(conflict)
         return job.refuted()
 
     def decide(self, literal: Literal) -> None:
         if self.job.tracing or self.job.steering:
             literal = self.formula.literal(self.report.decision(literal))
-        else:
-            self.job.counts["decisions"] += 1
+        self.decisions += 1
         self.trail.decide(literal)
 
     def learn_from(self, conflict: Reason) -> None:
         """Learn a clause, jump back to where it is unit, and assign its literal."""
-        job, counts = self.job, self.job.counts
-        counts["conflicts"] += 1
-        counts["learned"] += 1
-        now, number = counts["conflicts"], len(job.cnf.clauses) + counts["learned"]
+        job = self.job
+        now = self.conflicts = self.conflicts + 1
+        number = self.formula.new_number()
         clause, met = analyze(conflict, self.trail, now)
         lbd = len({literal.level for literal in clause})
         self.order.bump(met)
         self.restarts.note(lbd)
-        self.schedule.note(now)
         if job.proving:
             job.add_lemma(numbers(clause))
         if job.tracing:
@@ -101,7 +101,7 @@ class Solver:
         self.trail.assign(clause[0], self.learned.add(clause, number, lbd, now))
 
     def backtrack(self, level: int) -> None:
-        self.job.counts["backtracks"] += 1
+        self.backtracks += 1
         self.order.rewind(level, self.trail.backtrack(level))
         if self.job.tracing or self.job.steering:
             self.report.backtrack()
@@ -152,5 +152,9 @@ class Solver:
     def catch_up(self) -> None:
         """Bring the statistics and the trace up to date."""
         counts = self.job.counts
-        counts["propagations"] = self.trail.assignments - counts["decisions"]
+        counts["decisions"] = self.decisions
+        counts["propagations"] = self.trail.assignments - self.decisions
+        counts["conflicts"] = self.conflicts
+        counts["backtracks"] = self.backtracks
+        counts["learned"] = self.formula.last_number - len(self.job.cnf.clauses)
         self.report.propagations()
