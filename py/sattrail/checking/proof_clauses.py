@@ -8,7 +8,6 @@ may bring in variables of its own, however large their numbers, and the tables s
 
 from array import array
 from collections.abc import Iterable, Sequence
-from itertools import islice
 
 Chain = Sequence[int]
 """Clauses that give another when the first is resolved with each of the rest in turn."""
@@ -161,6 +160,8 @@ class ClauseStore:
                     is_false[negation] = True
                     reasons[negation] = index
                     trail.append(negation)
+            if not watchers[literal]:
+                continue
             unvisited = iter(watchers[literal])
             staying = watchers[literal] = []
             for index in unvisited:
@@ -172,8 +173,10 @@ class ClauseStore:
                 if is_false[other ^ 1]:
                     staying.append(index)
                     continue
-                position = 2
-                for candidate in islice(clause, 2, None):
+                # A while loop, as most end at their first turn, before an iterator would pay off.
+                position, length = 2, len(clause)
+                while position < length:
+                    candidate = clause[position]
                     if not is_false[candidate]:
                         clause[1] = candidate
                         clause[position] = literal

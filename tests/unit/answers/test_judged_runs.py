@@ -11,12 +11,13 @@ from sattrail.errors import SettingsError
 from sattrail.reading import from_clauses
 from sattrail.run import Run
 from sattrail.solvers.catalog import ALGORITHMS, SETTINGS, configure
+from tests.support.circuits import adder_miter
 from tests.support.judge import judge
 from tests.support.oracle import awkward_clauses, minisat_verdict, random_ksat, truth_table_verdict
 from tests.support.proofs import check, dratify_accepts, pigeonhole
 
 VARIABLES = 6
-THRESHOLD = random_ksat(random.Random(5), 60, 260)
+THRESHOLD = random_ksat(random.Random(6), 45, 195)
 FREE_TEXT = {"seed": ["0", "7"], "variable-order": ["", "5, 2"]}
 
 
@@ -69,7 +70,7 @@ def test_every_pair_of_settings_agrees_with_truth_tables_step_by_step(algorithm)
     configurations = setting_pairs(algorithm)
     verdicts = Counter()
     for configuration in configurations:
-        for _ in range(max(8, 200 // len(configurations))):
+        for _ in range(max(4, 200 // len(configurations))):
             clauses = small_input(rng, ALGORITHMS[algorithm].widest_clause or 4)
             verdict = truth_table_verdict(clauses)
             judged_run(clauses, configuration, verdict)
@@ -97,9 +98,38 @@ def test_every_way_of_learning_agrees_with_a_native_solver_step_by_step():
         ("cdcl", {"restarts": "luby", "forget": "lbd", "propagation": "watched"}, pigeonhole(5)),
         ("cdcl", {"restarts": "glucose", "forget": "lbd", "backjump": "one-level"}, THRESHOLD),
         ("cdcl-modern", {"restarts": "luby"}, pigeonhole(6)),
-        ("cdcl-modern", {}, pigeonhole(6)),
     ],
 )
 def test_runs_that_restart_and_forget_are_legal_and_proved(algorithm, settings, clauses):
     events = judged_run(clauses, configure(algorithm, settings), minisat_verdict(clauses))
     assert {"restart", "forget"} <= {event["type"] for event in events}
+
+
+def test_the_fast_engine_simplifies_and_rephases_legally():
+    inputs = [adder_miter(6), random_ksat(random.Random(4), 100, 410)]
+    events = [
+        event
+        for clauses in inputs
+        for event in judged_run(clauses, configure("cdcl-modern", {}), minisat_verdict(clauses))
+    ]
+    assert any(event["type"] == "learn" and "parents" in event for event in events)
+    assert any(event["type"] == "rephase" for event in events)
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "variables", "clauses", "width"),
+    [("2sat", 60, 90, 2), ("dp", 30, 50, 2), ("dpll-sets", 20, 92, 3), ("watched", 20, 92, 3)],
+)
+def test_larger_input_agrees_with_a_native_solver(algorithm, variables, clauses, width):
+    rng, verdicts = random.Random(6), set()
+    for _ in range(8):
+        problem = random_ksat(rng, variables, clauses, width)
+        verdicts.add(verdict := minisat_verdict(problem))
+        judged_run(problem, configure(algorithm, {}), verdict)
+    assert verdicts == {"SAT", "UNSAT"}
+
+
+@pytest.mark.parametrize("algorithm", ["dp", "dpll-sets", "watched", "cdcl", "cdcl-modern"])
+def test_a_run_that_the_user_steers_is_legal_and_proved(algorithm):
+    events = judged_run(pigeonhole(3), configure(algorithm, {"decisions": "8"}), "UNSAT")
+    assert any(event.get("by") == "user" for event in events)

@@ -1,3 +1,4 @@
+import itertools
 import random
 from itertools import combinations, product
 
@@ -88,7 +89,8 @@ def test_listing_finishes_a_count_when_the_counter_is_stuck(monkeypatch):
     assert count(dimacs(clauses)) == len(truth_table_models(clauses, 8)) > 3
 
 
-def test_a_count_past_its_time_gives_a_lower_bound():
+def test_a_count_past_its_time_gives_a_lower_bound(monkeypatch):
+    monkeypatch.setattr("sattrail.models.perf_counter", itertools.count(step=0.0005).__next__)
     with pytest.raises(TimeoutError, match=r"time limit of 0\.3 s is spent; the count is at least"):
         count(random_ksat(random.Random(4), 150, 200), timeout=0.3)
 
