@@ -8,7 +8,7 @@ from sattrail.errors import InputError
 from sattrail.logic.problem import Problem
 from sattrail.logic.source import Span
 from sattrail.reading import brackets
-from sattrail.reading.integers import ZERO_IS_NO_LITERAL, numerals, without_repeats
+from sattrail.reading.integers import ZERO_IS_NO_LITERAL, drop_repeats, numerals
 from sattrail.reading.limits import MOST_VARIABLES, TOO_MANY_VARIABLES
 from sattrail.reading.report import Report
 from sattrail.reading.spellings import BINARY, ENDS_OPERAND
@@ -160,9 +160,7 @@ class _ClauseSetReader:
             numbers = {name: number for number, name in enumerate(names, 1)}
         clauses = [[sign * numbers[name] for sign, name in clause] for clause in self.clauses]
         warnings, text = self.report.warnings(), self.report.text
-        return Problem(
-            "clause-set", names, without_repeats(clauses), warnings, text, self.spans.copy
-        )
+        return Problem("clause-set", names, drop_repeats(clauses), warnings, text, self.spans.copy)
 
     def _number(self, numeral: str, span: Span) -> int:
         digits = numeral.lstrip("0")

@@ -12,7 +12,7 @@ from sattrail.logic.problem import Problem
 from sattrail.logic.source import Span
 from sattrail.reading.advice import UNDECODABLE
 from sattrail.reading.dimacs_layout import HEADER, Header, refusal, split
-from sattrail.reading.integers import numerals, without_repeats
+from sattrail.reading.integers import drop_repeats, numerals
 from sattrail.reading.limits import MOST_VARIABLES, TOO_MANY_VARIABLES, pieces
 from sattrail.reading.report import Report, counted, quote
 
@@ -20,7 +20,7 @@ _WORD = re.compile(r"\S+")
 _LINE = re.compile(r"\S(?:[^\n]*\S)?")
 _ZERO = re.compile(r"(?<!\S)[-+]?0++(?!\S)")
 _OPEN_LINE_END = re.compile(r"(?<![0-9])([1-9][0-9]*+)[^\S\n]*+\n\s*+\S")
-_NUMBER = re.compile(r"[-+]?0*([0-9]+)")
+_NUMBER = re.compile(r"[-+]?([0-9]++)")
 _LINE_FORMATS = {
     **dict.fromkeys("ae", "a quantifier of quantified CNF (QDIMACS)"),
     "h": "a hard clause of weighted CNF (WCNF), for MaxSAT",
@@ -52,7 +52,7 @@ def read_dimacs(text: str) -> Problem:
         _warn_of_odd_layout(clauses, body, report)
     names = numerals(max(highest, header.variables if header else 0))
     find_clauses = partial(_clause_spans, text, by_lines, len(clauses))
-    return Problem("dimacs", names, without_repeats(clauses), report.warnings(), text, find_clauses)
+    return Problem("dimacs", names, drop_repeats(clauses), report.warnings(), text, find_clauses)
 
 
 def _read_clauses(body: str, report: Report) -> tuple[list[list[int]], list[int], int]:
