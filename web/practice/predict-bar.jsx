@@ -23,15 +23,15 @@ import "./predict-bar.css";
 /** @type {Record<string, string>} */
 const VISITS = { satisfied: "nothing", unit: "it is a unit", conflict: "it is false" };
 
-/** @param {{player: Player}} props */
-export function PredictBar({ player }) {
+/** @param {{player: Player, moment: import("../replay/moment.js").Moment}} props */
+export function PredictBar({ player, moment }) {
   if (player.answerOnly) return null;
   const run = fingerprint(player.spec);
-  return <Quiz key={run} player={player} run={run} />;
+  return <Quiz key={run} player={player} run={run} names={moment.timeline} />;
 }
 
-/** @param {{player: Player, run: string}} props */
-function Quiz({ player, run }) {
+/** @param {{player: Player, run: string, names: Names}} props */
+function Quiz({ player, run, names }) {
   const workspace = useWorkspace();
   const bar = useRef(/** @type {HTMLElement | null} */ (null));
   const [feedback, setFeedback] = useState(/** @type {Feedback | undefined} */ (undefined));
@@ -42,7 +42,6 @@ function Quiz({ player, run }) {
   const marks = useMemo(() => readMarks(score, run), [score, run]);
   const step = player.step.value;
   const target = player.target.value;
-  const names = player.feed.timeline.value;
 
   const next = questions?.find((each) => each.step >= target && isOpen(marks, each.step));
   const question = next?.step === step ? next : undefined;
@@ -99,7 +98,7 @@ function Quiz({ player, run }) {
             {question?.prompt ?? betweenQuestions(questions, next)}
           </p>
         )}
-        {question && names && (
+        {question && (
           <>
             <Answers
               key={step}

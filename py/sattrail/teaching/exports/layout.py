@@ -15,7 +15,7 @@ from sattrail.teaching.exports.markup import display_width
 from sattrail.teaching.exports.phrases import spell
 
 LETTER_WIDTH, LINE_HEIGHT, PADDING = 6.2, 13, 6
-LAYER_GAP, NODE_GAP, LABEL_GAP, MARGIN = 46, 18, 20, 14
+COLUMN_GAP, ROW_GAP, NODE_GAP, LABEL_GAP, MARGIN = 72, 40, 22, 20, 14
 
 Curve = tuple[complex, complex, complex, complex]
 """A cubic Bézier curve."""
@@ -71,12 +71,12 @@ def lay_out(graph: Graph, names: Sequence[str]) -> Layout:
     if graph.shape == "ring":
         return _ring(graph, sizes)
     if graph.shape == "rightwards":
-        return _layers(graph, sizes, [0.0] * len(sizes))
+        return _layers(graph, sizes, [0.0] * len(sizes), COLUMN_GAP)
     # A node must leave its neighbours room for the label of the edge that comes down to it.
     room = [0.0] * len(sizes)
     for edge in graph.edges:
         room[edge.target] = 2 * text_size([edge.label], names).real
-    across = _layers(graph, list(map(_mirror, sizes)), room)
+    across = _layers(graph, list(map(_mirror, sizes)), room, ROW_GAP)
     routes = [
         [(_mirror(a), _mirror(b), _mirror(c), _mirror(d)) for a, b, c, d in route]
         for route in across.routes
@@ -100,14 +100,15 @@ def _ring(graph: Graph, sizes: list[complex]) -> Layout:
     routes = []
     for edge in graph.edges:
         source, target = centres[edge.source], centres[edge.target]
-        # Each edge bends to its own side, so that it does not hide one in the other direction.
-        first, second = (source + (target - source) * (part + 0.09j) for part in (0.3, 0.7))
+        # Edges bend inwards, clear of the nodes between their ends, and each to its own side, clear
+        # of one in the other direction.
+        first, second = (0.78 * (source + (target - source) * (at + 0.09j)) for at in (0.3, 0.7))
         start = _border(source, sizes[edge.source], first)
         routes.append([(start, first, second, _border(target, sizes[edge.target], second))])
     return Layout(centres, sizes, routes)
 
 
-def _layers(graph: Graph, node_sizes: list[complex], room: list[float]) -> Layout:
+def _layers(graph: Graph, node_sizes: list[complex], room: list[float], gap: float) -> Layout:
     """Columns from left to right. A long edge gets a place of its own in each that it crosses."""
     ranks = _ranks(graph)
     sizes = list(node_sizes)
@@ -131,7 +132,7 @@ def _layers(graph: Graph, node_sizes: list[complex], room: list[float]) -> Layou
         for node in column:
             centres[node] = complex(left + width / 2, ys[node])
             sizes[node] = sizes[node] or complex(width)
-        left += width + LAYER_GAP
+        left += width + gap
 
     routes = []
     for chain in chains:
