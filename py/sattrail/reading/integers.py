@@ -48,13 +48,13 @@ def numerals(count: int) -> list[str]:
 def drop_repeats(clauses: list[list[int]]) -> list[list[int]]:
     """Keep only the first copy of a literal in each clause. The clauses are changed in place."""
     for clause in clauses:
-        # Most clauses are short, and comparing their literals is thrice as fast as making a set.
+        # Most clauses are short, and comparing their literals is much faster than making a set.
         size = len(clause)
         if size == 2:
             repeats = clause[0] == clause[1]
         elif size == 3:
             a, b, c = clause
-            repeats = a == b or a == c or b == c
+            repeats = a in (b, c) or b == c
         else:
             repeats = len(set(clause)) < size
         if repeats:
