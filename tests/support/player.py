@@ -1,0 +1,52 @@
+"""Working the Solve page as a user does."""
+
+from playwright.sync_api import expect
+
+from tests.support.browser import link
+
+# Decides ¬a, ¬b and ¬c; the conflict at step 9 teaches ¬d ∨ ¬e, and step 13 jumps to level 1.
+BACKJUMP = "(a | e) & (b | h) & (c | d) & (!d | !e | f) & (!d | g) & (!f | !g) & (!c | d | !h)"
+
+
+def button(page, name):
+    return page.get_by_role("button", name=name, exact=True)
+
+
+def editor(page):
+    return page.get_by_role("textbox", name="Formula or CNF")
+
+
+def paste(page, text):
+    expect(page.locator(".cm-content")).to_be_visible()
+    editor(page).click()
+    page.keyboard.press("ControlOrMeta+a")
+    page.keyboard.insert_text(text)
+
+
+def open_link(page, fragment):
+    """Open a link with no run left over from before, and without starting Python again."""
+    page.goto("index.html#v=0")
+    expect(page.locator(".stage.empty")).to_be_visible()
+    page.goto("index.html" + fragment)
+
+
+def show(page, step=0, **keys):
+    open_link(page, link(step=step, **keys))
+    if step == "end":
+        expect(page.locator("[data-verdict]")).to_be_visible()
+    else:
+        expect(page.locator(".sentence")).to_be_visible()
+        expect_step(page, step)
+
+
+def expect_step(page, step):
+    expect(page.locator("[data-step]")).to_have_attribute("data-step", str(step))
+
+
+def attributes(page, name, within=""):
+    found = page.locator(f"{within}[{name}]")
+    return found.evaluate_all(f"all => all.map(element => element.getAttribute('{name}'))")
+
+
+def trail(page):
+    return [int(literal) for literal in attributes(page, "data-literal")]
