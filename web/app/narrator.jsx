@@ -26,7 +26,7 @@ export function Narrator({ player }) {
   const interactive = !workspace.presenting.value && !player.answerOnly;
   return (
     <>
-      {predicting && <PredictBar player={player} moment={moment} />}
+      {predicting && <PredictBar player={player} />}
       <div class="narrator">
         {decidingAt === moment ? (
           <DecideBar

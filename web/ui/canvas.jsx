@@ -5,6 +5,7 @@ import { zoom, zoomIdentity } from "d3-zoom";
 import { Scan, TextAlignStart, ZoomIn, ZoomOut } from "lucide-preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Button } from "./button.jsx";
+import { Scroller } from "./scroller.jsx";
 import { useSize } from "./use-size.js";
 import "./canvas.css";
 
@@ -80,10 +81,9 @@ export function Canvas({ width, height, label, asText, focus, note, children }) 
         </svg>
       </div>
       {showsText && (
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so keys must reach it.
-        <section class="canvas-text" aria-label={`${label}, as text`} tabIndex={0}>
+        <Scroller class="canvas-text" label={`${label}, as text`}>
           {asText()}
-        </section>
+        </Scroller>
       )}
       <div class="canvas-foot">
         <p class="canvas-note">{note}</p>

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Scroller } from "./scroller.jsx";
 import { useSize } from "./use-size.js";
 import "./virtual-list.css";
 
@@ -23,7 +24,7 @@ export function VirtualList({
   class: name = "",
   ...events
 }) {
-  const box = useRef(/** @type {HTMLElement | null} */ (null));
+  const box = useRef(/** @type {HTMLDivElement | null} */ (null));
   const { height, em } = useSize(box);
   const [scrolled, setScrolled] = useState(0);
   const virtual = count > DRAWN_IN_FULL;
@@ -50,13 +51,11 @@ export function VirtualList({
   const end = virtual ? Math.min(count, first + Math.ceil(height / rowPx) + 5) : count;
   const offset = first * rowPx - position * (gearing - 1);
   return (
-    <section
-      ref={box}
+    <Scroller
+      box={box}
       class={`virtual-list ${virtual ? "virtual" : ""} ${name}`}
       style={{ "--row": `${rowEm}em` }}
-      aria-label={label}
-      // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so keys must reach it.
-      tabIndex={0}
+      label={label}
       onScroll={(event) => virtual && setScrolled(event.currentTarget.scrollTop)}
       {...events}
     >
@@ -65,6 +64,6 @@ export function VirtualList({
           {Array.from({ length: end - first }, (_, index) => row(first + index))}
         </ul>
       </div>
-    </section>
+    </Scroller>
   );
 }

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { Scroller } from "../ui/scroller.jsx";
 import "./split.css";
 
 /**
@@ -6,7 +7,7 @@ import "./split.css";
  * @param {{title: string, side?: boolean, class?: string, children: import("preact").ComponentChildren}} props
  */
 export function Pane({ title, side, class: name = "", children }) {
-  const pane = useRef(/** @type {HTMLElement | null} */ (null));
+  const pane = useRef(/** @type {HTMLDivElement | null} */ (null));
   useLayoutEffect(() => {
     // Not scrollIntoView, which would also scroll the course page around an embedded figure.
     const current = pane.current?.querySelector(".current")?.getBoundingClientRect();
@@ -16,15 +17,9 @@ export function Pane({ title, side, class: name = "", children }) {
     else if (current.top < frame.top) pane.current.scrollTop -= frame.top - current.top + 12;
   });
   return (
-    <section
-      ref={pane}
-      class={`${side ? "split-side" : "split-main"} ${name}`}
-      aria-label={title}
-      // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so keys must reach it.
-      tabIndex={0}
-    >
+    <Scroller box={pane} class={`${side ? "split-side" : "split-main"} ${name}`} label={title}>
       <h3 class="caption">{title}</h3>
       {children}
-    </section>
+    </Scroller>
   );
 }

@@ -3,6 +3,7 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { usePointing } from "../ui/context.js";
 import { ClauseName } from "../ui/logic.jsx";
+import { Scroller } from "../ui/scroller.jsx";
 import { fly } from "./flight.js";
 import "./trail-strip.css";
 
@@ -16,7 +17,7 @@ const REASONS = { decide: "decided", flip: "flipped", pure: "pure", propagate: "
 /** @param {{moment: Moment, onSeek?: (step: number) => void}} props */
 export function TrailStrip({ moment, onSeek }) {
   const { timeline, trail, step, event } = moment;
-  const strip = useRef(/** @type {HTMLElement | null} */ (null));
+  const strip = useRef(/** @type {HTMLDivElement | null} */ (null));
   const stepBefore = useRef(step);
   useLayoutEffect(() => {
     const element = /** @type {HTMLElement} */ (strip.current);
@@ -64,8 +65,7 @@ export function TrailStrip({ moment, onSeek }) {
   return (
     <div class="trail-strip">
       <h2 class="caption">{title}</h2>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so keys must reach it. */}
-      <section ref={strip} aria-label={title} tabIndex={0}>
+      <Scroller box={strip} label={title}>
         {hidden > 0 && <p class="muted">{hidden.toLocaleString("en")} earlier literals …</p>}
         {levels.length + undone.length === 0 && <p class="muted">{emptyNote(moment)}</p>}
         <ol class="plain-list">
@@ -78,7 +78,7 @@ export function TrailStrip({ moment, onSeek }) {
             <ClauseName number={moment.conflictClause} />
           </p>
         )}
-      </section>
+      </Scroller>
     </div>
   );
 }
