@@ -81,7 +81,7 @@ def test_a_long_model_is_folded_and_a_huge_count_is_exact(app):
     expect(rows.first).to_have_text("x1 false")
     assert rows.count() < 50
     assert axe_violations(app) == []
-    app.get_by_role("region", name="Values").press("End")
+    app.get_by_label("Values", exact=True).press("End")
     expect(rows.last).to_have_text("x5000 true")
     app.keyboard.press("Escape")
     press(app, "Count models")
@@ -115,7 +115,7 @@ def test_a_small_refutation_is_verified_drawn_and_marked_in_the_list(app):
     }
     assert axe_violations(app) == []
     press(app, "Show as text")
-    lines = app.get_by_role("region", name="Resolution refutation, as text").get_by_role("listitem")
+    lines = app.get_by_label("Resolution refutation, as text").get_by_role("listitem")
     expect(lines.last).to_have_text(re.compile(r"□ from lines \d and \d, on c"))
     press(app, "Step back")
     expect(verdict).to_have_count(0)

@@ -23,7 +23,7 @@ export function Verdict({ player, moment: { timeline, event } }) {
   const tone = verdict === "UNKNOWN" ? "unknown" : isYes ? "yes" : "no";
   const Icon = TONES[tone];
   return (
-    <section class={`verdict ${tone}`} data-verdict={verdict} aria-label="Answer">
+    <div class={`verdict ${tone}`} data-verdict={verdict}>
       <h2 class="verdict-word">
         <Icon aria-hidden="true" />
         {WORDING[question][verdict]}
@@ -31,7 +31,7 @@ export function Verdict({ player, moment: { timeline, event } }) {
       {verdict === "SAT" && <Models player={player} timeline={timeline} first={model} />}
       {verdict === "UNSAT" && <Proof player={player} claim={WORDING[question].none} />}
       {verdict === "UNKNOWN" && <p class="verdict-body">There is no answer, as {reason}.</p>}
-    </section>
+    </div>
   );
 }
 
