@@ -6,6 +6,7 @@ from itertools import combinations, product
 
 import pytest
 
+from sattrail import trace
 from sattrail.checking.proof import Verified
 from sattrail.errors import SettingsError
 from sattrail.reading import from_clauses
@@ -105,15 +106,22 @@ def test_runs_that_restart_and_forget_are_legal_and_proved(algorithm, settings, 
     assert {"restart", "forget"} <= {event["type"] for event in events}
 
 
-def test_the_fast_engine_simplifies_and_rephases_legally():
-    inputs = [adder_miter(6), random_ksat(random.Random(4), 100, 410)]
-    events = [
-        event
-        for clauses in inputs
-        for event in judged_run(clauses, configure("cdcl-modern", {}), minisat_verdict(clauses))
-    ]
-    assert any(event["type"] == "learn" and "parents" in event for event in events)
-    assert any(event["type"] == "rephase" for event in events)
+@pytest.mark.parametrize(
+    ("make", "is_wanted"),
+    [
+        (lambda n: adder_miter(6 + n), lambda event: "parents" in event),
+        (
+            lambda n: random_ksat(random.Random(n), 120, 490),
+            lambda event: event["type"] == "rephase",
+        ),
+    ],
+    ids=["simplifying", "rephasing"],
+)
+def test_the_late_techniques_of_the_fast_engine_are_legal(make, is_wanted):
+    """Tuning changes when they set in, so this looks for the first input that has one."""
+    inputs = map(make, range(30))
+    clauses = next(each for each in inputs if any(map(is_wanted, trace(each, "cdcl-modern"))))
+    judged_run(clauses, configure("cdcl-modern", {}), minisat_verdict(clauses))
 
 
 @pytest.mark.parametrize(
