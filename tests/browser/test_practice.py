@@ -18,7 +18,7 @@ def trail(page):
 
 def test_predict_waits_for_each_answer_explains_a_wrong_one_and_keeps_the_score(app):
     app.goto("index.html" + link(input=BACKJUMP, algorithm="cdcl", predict="on"))
-    bar = app.get_by_role("region", name="Predict")
+    bar = app.get_by_role("group", name="Predict", exact=True)
     expect(bar).to_contain_text("Step on")
     click(app, "Go to end")
     expect(bar).to_contain_text("Which literal is forced?")
@@ -49,7 +49,7 @@ def test_predict_waits_for_each_answer_explains_a_wrong_one_and_keeps_the_score(
 
 def test_predict_asks_where_a_watch_moves(app):
     app.goto("index.html" + link(input="a | b | c | d", algorithm="watched", predict="on", step=1))
-    bar = app.get_by_role("region", name="Predict")
+    bar = app.get_by_role("group", name="Predict", exact=True)
     click(bar, "it is a unit")
     expect(bar).to_contain_text("Not quite.")
     click(bar, "watch d")
@@ -58,7 +58,7 @@ def test_predict_asks_where_a_watch_moves(app):
 
 def drive(page, *moves):
     log = page.get_by_role("log").get_by_role("listitem")
-    rules = page.get_by_role("region", name="Rules")
+    rules = page.get_by_role("group", name="Rules")
     expect(rules).to_be_visible()
     for move in moves:
         count = log.count()
@@ -121,7 +121,7 @@ def test_an_exercise_is_the_same_as_on_the_command_line_and_opens_in_predict(app
     assert axe_violations(app) == []
 
     click(app.get_by_role("tabpanel"), "Predict")
-    expect(app.get_by_role("region", name="Predict")).to_contain_text("Step on")
+    expect(app.get_by_role("group", name="Predict", exact=True)).to_contain_text("Step on")
     formula = complete(find_exercise(configure("cdcl"), {"backjump": "on", "seed": "ada"}))
     app.wait_for_url(lambda url: "predict=on" in url)
     assert app.evaluate("new URLSearchParams(location.hash).get('input')") == formula

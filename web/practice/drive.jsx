@@ -95,7 +95,7 @@ export function Drive() {
           <ImplicationView moment={moment} />
         </div>
       </div>
-      <section class="practice-moves" aria-label="Your moves">
+      <fieldset class="practice-moves" aria-label="Your moves">
         <h2 class="caption">Your moves</h2>
         <div class="row">
           <Button
@@ -123,7 +123,7 @@ export function Drive() {
             ))}
           </ol>
         </div>
-      </section>
+      </fieldset>
     </div>
   );
 }

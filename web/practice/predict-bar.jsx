@@ -33,7 +33,7 @@ export function PredictBar({ player, moment }) {
 /** @param {{player: Player, run: string, names: Names}} props */
 function Quiz({ player, run, names }) {
   const workspace = useWorkspace();
-  const bar = useRef(/** @type {HTMLElement | null} */ (null));
+  const bar = useRef(/** @type {HTMLFieldSetElement | null} */ (null));
   const [feedback, setFeedback] = useState(/** @type {Feedback | undefined} */ (undefined));
   const reply = useReply("teaching.questions", { spec: player.spec });
   /** @type {Question[] | undefined} */
@@ -89,7 +89,7 @@ function Quiz({ player, run, names }) {
   }
 
   return (
-    <section ref={bar} class="predict" aria-label="Predict" tabIndex={-1}>
+    <fieldset ref={bar} class="predict" aria-label="Predict" tabIndex={-1}>
       {feedback?.step === step && <Judgement {...feedback} />}
       <div class="predict-question">
         {!questions && reply.waiting}
@@ -123,7 +123,7 @@ function Quiz({ player, run, names }) {
           </span>
         )}
       </div>
-    </section>
+    </fieldset>
   );
 }
 

@@ -39,7 +39,7 @@ export function RulePicker({ position, moment, situation, onMove }) {
     onMove({ rule, ...target });
   }
   return (
-    <section class="practice-rules" aria-label="Rules">
+    <fieldset class="practice-rules" aria-label="Rules">
       <h2 class="caption">Apply a rule</h2>
       <div class="row">
         {position.rules.map((name) => (
@@ -63,7 +63,7 @@ export function RulePicker({ position, moment, situation, onMove }) {
           <Targets rule={rule} moment={moment} onPick={apply} />
         </div>
       )}
-    </section>
+    </fieldset>
   );
 }
 
