@@ -7,7 +7,7 @@ from sattrail.solvers.job import Job, Pausable
 
 WORK_PER_PAUSE = 300
 WIDEST = 12
-"""A longer clause hardly ever subsumes another, and is not tried."""
+"""A longer clause is never resolved with: rewriting it again and again would be quadratic."""
 
 
 class ClausePool:
@@ -75,7 +75,7 @@ class ClausePool:
             missing = clause - victim
             if not missing:
                 self.remove(suspect)
-            elif len(missing) == 1:
+            elif len(missing) == 1 and len(victim) <= WIDEST:
                 (literal,) = missing
                 if -literal in victim:
                     parents = (number, suspect) if literal > 0 else (suspect, number)

@@ -9,14 +9,13 @@ from itertools import chain
 from operator import neg
 
 from sattrail.solvers.job import CLAUSES_PER_PAUSE, Pausable
-from sattrail.solvers.modern.clause_pool import WORK_PER_PAUSE, ClausePool
+from sattrail.solvers.modern.clause_pool import WIDEST, WORK_PER_PAUSE, ClausePool
 
-MOST_PAIRS = 60
+MOST_PAIRS = 40
 """A variable with more pairs of clauses to resolve than this is not tried."""
-WIDEST_RESOLVENT = 12
 WIRES = 0.1
 """The share of the variables that must look like wires."""
-ROUNDS = 3
+ROUNDS = 2
 VARIABLES_PER_PAUSE = 20
 
 Resolvent = tuple[frozenset[int], tuple[int, int]]
@@ -81,6 +80,8 @@ class Elimination:
     ) -> list[Resolvent] | None:
         """All resolvents that are no tautologies, or None if they would be no gain."""
         clauses = self.pool.clauses
+        if any(len(clauses[number]) > WIDEST for number in positive + negative):
+            return None
         pivots = {variable, -variable}
         rests = [(number, clauses[number] - pivots) for number in negative]
         resolvents = []
@@ -91,7 +92,7 @@ class Elimination:
                 if clashing.isdisjoint(other_rest):
                     resolvent = rest | other_rest
                     # The empty clause is left for propagation to find, as a conflict.
-                    if not 0 < len(resolvent) <= WIDEST_RESOLVENT:
+                    if not 0 < len(resolvent) <= WIDEST:
                         return None
                     resolvents.append((resolvent, (number, other_number)))
             if len(resolvents) > len(positive) + len(negative):

@@ -7,6 +7,7 @@ from sattrail.solvers.modern.literals import Clause, Literal, Reason, numbers
 
 FIRST_LIMIT = 300
 LIMIT_STEP = 30
+"""The limit on forgettable clauses grows by this much each time that it is reached."""
 GLUE = 2
 """A clause that spans no more levels than this is kept, as is any of up to three literals."""
 

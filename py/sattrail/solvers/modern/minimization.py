@@ -3,7 +3,7 @@
 from sattrail.solvers.modern.literals import Literal
 
 DEPTH = 30
-"""How far back a chain of reasons is followed."""
+"""How far back a chain of reasons is followed, which also bounds the recursion."""
 
 
 def minimize(literals: list[Literal]) -> list[Literal]:

@@ -77,7 +77,7 @@ class Reporter:
         clause = [-literal for literal in reversed(self._reported) if -literal in kept]
         if removed := [literal for literal in resolvent if literal not in kept]:
             self._job.emit("minimize", removed=removed, literals=clause)
-        self._added[number] = clause
+        self._added[number] = tuple(clause)
         self._numbers[frozenset(clause)] = number
         self._job.emit("learn", clause=number, literals=clause, **fields)
 

@@ -2,7 +2,8 @@
 
 LUBY_UNIT = 100
 GLUCOSE_GAP = 50
-GLUCOSE_MARGIN = 1.15
+"""The fewest conflicts between two restarts."""
+GLUCOSE_MARGIN = 1.05
 RECENT_WEIGHT = 1 / 32
 
 

@@ -10,7 +10,7 @@ from random import Random
 
 from sattrail.solvers.job import CLAUSES_PER_PAUSE, Pausable
 
-FLIPS_PER_PAUSE = 500
+FLIPS_PER_PAUSE = 250
 NOISE = 1.5
 """Divided by a clause's length: how often a flip is picked at random instead of greedily."""
 
