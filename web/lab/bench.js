@@ -1,8 +1,9 @@
 // The Lab page's state. It outlives the page, so that a look at another page loses no results.
 
 import { batch, signal } from "@preact/signals";
-import { heuristicCode, lab } from "./data.js";
+import { lab } from "./data.js";
 import { Experiment } from "./experiment.js";
+import { freeWorker, heuristicCode } from "./own-code.js";
 
 /** @import { Signal } from "@preact/signals" */
 /** @import { Workspace } from "../state/workspace.js" */
@@ -54,6 +55,7 @@ class Bench {
   start(given) {
     const { workspace } = this;
     const keys = experimentKeys(given);
+    freeWorker(workspace);
     batch(() => {
       this.load(keys);
       this.experiment.value = new Experiment(workspace.runtime, keys, heuristicCode(workspace));

@@ -1,4 +1,4 @@
-import { useSignalEffect } from "@preact/signals";
+import { effect } from "@preact/signals";
 import { GitCompareArrows, Play } from "lucide-preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Editor } from "../editor/editor.jsx";
@@ -11,11 +11,13 @@ import { Transport } from "../views/transport.jsx";
 import { AlgorithmTable } from "./algorithm-table.jsx";
 import { CompareSide } from "./compare-side.jsx";
 import { comparisonOf, contendersOf, dropComparison, startComparison } from "./comparison.js";
-import { faultOf, usesOwnHeuristic } from "./contenders.js";
+import { usesOwnHeuristic } from "./contenders.js";
+import { linkFault } from "./link-fault.js";
 import "./compare-page.css";
 
 /** @import { Comparison } from "./comparison.js" */
 
+const LINK_KEYS = { left: undefined, right: undefined, at: /^(\d+|end)$/ };
 const TABS = [
   { id: "sides", title: "Side by side" },
   { id: "table", title: "All algorithms" },
@@ -27,11 +29,7 @@ export function ComparePage() {
   const { input } = workspace.draft.value;
   const contenders = contendersOf(workspace);
   const { at = "0" } = workspace.extras.value;
-  const fault =
-    faultOf(contenders) ||
-    (/^(\d+|end)$/.test(at)
-      ? ""
-      : "This link cannot be used. Its key “at” is not a whole number or “end”.");
+  const fault = linkFault(workspace.extras.value, LINK_KEYS, contenders);
   const comparison = comparisonOf(workspace).value;
   const typed = useFollowedLink(contenders, at === "end" ? Infinity : Number(at), !fault);
   const error = comparison?.pair.feeds.map((feed) => feed.error.value);
@@ -58,6 +56,9 @@ export function ComparePage() {
           Run
         </Button>
       </Editor>
+      {comparison && comparison.specs[0].input !== input && (
+        <Message>The input has changed: press Run to compare on it.</Message>
+      )}
       {fault ? (
         <Message kind="error" actions={reset}>
           {fault}
@@ -135,14 +136,15 @@ function useFollowedLink(contenders, step, isValid) {
     }
   }, [...contenders, input, question, step, isValid]);
 
-  useSignalEffect(() => {
+  // Not useSignalEffect, which runs late: a link that lagged behind would pull the player back.
+  useLayoutEffect(() => effect(() => {
     const player = comparison.value?.player;
     if (!player || player.playing.value || workspace.page.peek() !== "compare") return;
     const target = player.target.value;
     workspace.setExtras({
       at: target === 0 ? undefined : Number.isFinite(target) ? String(target) : "end",
     });
-  });
+  }), [comparison, workspace]);
   useLayoutEffect(
     () => () => {
       const shown = comparison.peek();

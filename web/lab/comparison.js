@@ -5,7 +5,7 @@ import { changedSettings } from "../state/catalog.js";
 import { Feed } from "../state/feed.js";
 import { Player } from "../state/player.js";
 import { OWN, readContender, writeContender } from "./contenders.js";
-import { heuristicCode } from "./data.js";
+import { freeWorker, heuristicCode } from "./own-code.js";
 import { PairedFeed } from "./paired-feed.js";
 
 /** @import { Signal } from "@preact/signals" */
@@ -72,8 +72,9 @@ export function comparisonOf(workspace) {
 
 /** @param {Workspace} workspace */
 export function dropComparison(workspace) {
-  comparisonOf(workspace).peek()?.player.dispose();
+  const dropped = comparisonOf(workspace).peek();
   comparisonOf(workspace).value = undefined;
+  dropped?.player.dispose();
 }
 
 /**
@@ -85,6 +86,7 @@ export function startComparison(workspace, contenders, step = 0) {
   const [left, right] = contenders;
   return batch(() => {
     dropComparison(workspace);
+    freeWorker(workspace);
     const comparison = new Comparison(workspace, contenders, step);
     comparisonOf(workspace).value = comparison;
     workspace.goTo("compare", { left, right });

@@ -35,20 +35,6 @@ export function readContender(text) {
   return { algorithm, settings };
 }
 
-/**
- * What is wrong with a link that names these contenders, if anything.
- * @param {string[]} texts
- */
-export function faultOf(texts) {
-  try {
-    texts.forEach(readContender);
-    return "";
-  } catch (error) {
-    if (error instanceof LinkError) return `This link cannot be used. ${error.message}`;
-    throw error;
-  }
-}
-
 /** @param {Contender} contender */
 export function writeContender({ algorithm, settings }) {
   return [algorithm, ...Object.entries(settings).map((entry) => entry.join("="))].join(":");

@@ -15,11 +15,3 @@ import data from "#generated/lab.json" with { type: "json" };
  *   ready_made: ReadyMade[], starters: Record<string, string>}}
  */
 export const lab = /** @type {any} */ (data);
-
-/**
- * The user's heuristic: what its editor holds, or shows at first.
- * @param {import("../state/workspace.js").Workspace} workspace
- */
-export function heuristicCode(workspace) {
-  return workspace.heuristicText.peek() || Object.values(lab.starters)[0];
-}

@@ -2,16 +2,19 @@ import { Play, Plus, Settings2, X } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { Button } from "../ui/button.jsx";
 import { useWorkspace } from "../ui/context.js";
+import { Message } from "../ui/feedback.jsx";
 import { benchOf } from "./bench.js";
 import { ContenderDialog } from "./contender-dialog.jsx";
 import { labelsOf, splitContenders } from "./contenders.js";
 import { lab } from "./data.js";
+import { freeWorker } from "./own-code.js";
 import { Checkbox, ParameterFields } from "./parameter-fields.jsx";
 
 export function ExperimentForm() {
   const workspace = useWorkspace();
   const bench = benchOf(workspace);
   const [editing, setEditing] = useState(/** @type {number | undefined} */ (undefined));
+  const [refusal, setRefusal] = useState({ keys: {}, message: "" });
   const keys = bench.form.value;
   const contenders = splitContenders(keys.algorithms);
 
@@ -25,6 +28,18 @@ export function ExperimentForm() {
    */
   const replace = (index, ...replacements) =>
     edit({ algorithms: [...new Set(contenders.toSpliced(index, 1, ...replacements))].join(",") });
+
+  /** Python checks the form first, so that a slip does not cost the results on show. */
+  async function start() {
+    const typed = bench.form.peek();
+    freeWorker(workspace);
+    try {
+      await workspace.runtime.call("lab.plan", { keys: typed });
+      if (workspace.page.peek() === "lab") bench.start({ ...workspace.extras.peek(), ...typed });
+    } catch (error) {
+      setRefusal({ keys: typed, message: /** @type {Error} */ (error).message });
+    }
+  }
 
   return (
     <section class="panel lab-form" aria-label="Set-up">
@@ -61,11 +76,8 @@ export function ExperimentForm() {
         </ul>
       </div>
       <div class="row">
-        <Button
-          icon={Play}
-          kind="primary"
-          onClick={() => bench.start({ ...workspace.extras.peek(), ...bench.form.peek() })}
-        >
+        {refusal.keys === keys && <Message kind="error">{refusal.message}</Message>}
+        <Button icon={Play} kind="primary" onClick={start}>
           Start
         </Button>
         <Button icon={Plus} onClick={() => setEditing(contenders.length)}>

@@ -18,7 +18,7 @@ import { createRuntime } from "../runtime/client.js";
  *   efforts: Effort[]}} Summary
  */
 
-/** Each worker is a Python of its own, with some 50 MB to start with. */
+/** Each worker is a whole Python, and takes the memory of one. */
 const MOST_WORKERS = 8;
 const REDRAW_MS = 500;
 
@@ -46,10 +46,10 @@ export class Experiment {
    * @param {Keys} keys
    * @param {string} code The user's own heuristic.
    */
-  constructor(runtime, keys, code, createWorker = createRuntime) {
+  constructor(runtime, keys, code) {
     this.#runtime = runtime;
     this.keys = keys;
-    this.ended = this.#run(code, createWorker);
+    this.#run(code);
   }
 
   /** Ends the workers, even one in an endless loop, and keeps the finished trials. */
@@ -63,23 +63,16 @@ export class Experiment {
     return this.#runtime.call("lab.csv", { rows: this.#results.flatMap(({ rows }) => rows) });
   }
 
-  /**
-   * @param {string} code
-   * @param {typeof createRuntime} createWorker
-   */
-  async #run(code, createWorker) {
+  /** @param {string} code */
+  async #run(code) {
     const redrawing = setInterval(() => this.#summarize(), REDRAW_MS);
     try {
       /** @type {Plan} */
       const plan = await this.#runtime.call("lab.plan", { keys: this.keys });
       this.#results = plan.points.map(() => ({ rows: [], isSummarized: true }));
       this.plan.value = plan;
-      const workers = Math.min(
-        globalThis.navigator?.hardwareConcurrency || 2,
-        MOST_WORKERS,
-        plan.trials,
-      );
-      this.#pool = Array.from({ length: workers }, () => createWorker());
+      const workers = Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS, plan.trials);
+      this.#pool = Array.from({ length: workers }, () => createRuntime());
       const queue = Array(plan.trials).keys();
       await Promise.all(this.#pool.map((worker) => this.#work(worker, queue, code)));
     } catch (error) {

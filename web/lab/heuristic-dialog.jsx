@@ -13,7 +13,8 @@ import { formatStatistic } from "../ui/format.js";
 import { benchOf } from "./bench.js";
 import { startComparison } from "./comparison.js";
 import { OWN, writeContender } from "./contenders.js";
-import { heuristicCode, lab } from "./data.js";
+import { lab } from "./data.js";
+import { heuristicCode } from "./own-code.js";
 import { createPythonEditor } from "./python-editor.js";
 import "./heuristic-dialog.css";
 
@@ -45,7 +46,9 @@ export function HeuristicDialog({ onClose, editOnly, fault: known }) {
       /** @type {HTMLElement} */ (host.current),
       heuristicCode(workspace),
       (code) => {
-        workspace.heuristicText.value = code;
+        // No text at all stands for the first example.
+        workspace.heuristicText.value = code || "\n";
+        if (workspace.draft.peek().code) workspace.edit({ code: heuristicCode(workspace) });
         forget();
       },
     );

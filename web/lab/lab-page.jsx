@@ -1,19 +1,29 @@
 import { useLayoutEffect } from "preact/hooks";
+import { catalog } from "../state/catalog.js";
 import { useWorkspace } from "../ui/context.js";
 import { Message, Placeholder } from "../ui/feedback.jsx";
 import { benchOf, EXPERIMENT_KEYS, experimentKeys, sameExperiment } from "./bench.js";
-import { faultOf, splitContenders, usesOwnHeuristic } from "./contenders.js";
+import { splitContenders, usesOwnHeuristic } from "./contenders.js";
 import { lab } from "./data.js";
 import { ExperimentForm } from "./experiment-form.jsx";
 import { ExperimentResults } from "./experiment-results.jsx";
+import { linkFault } from "./link-fault.js";
 import "./lab-page.css";
+
+/** Python checks the values of the experiment's parameters. */
+const LINK_KEYS = {
+  ...Object.fromEntries(EXPERIMENT_KEYS.map((name) => [name, undefined])),
+  memory: /^(on|off)$/,
+  statistic: new RegExp(`^(${Object.keys(catalog.statistics).join("|")})$`),
+  scale: /^(linear|log)$/,
+};
 
 export function LabPage() {
   const workspace = useWorkspace();
   const bench = benchOf(workspace);
   const link = workspace.extras.value;
   const contenders = splitContenders(experimentKeys(link).algorithms);
-  const fault = faultOf(contenders);
+  const fault = linkFault(link, LINK_KEYS, contenders);
   const needsClick = !fault && contenders.some(usesOwnHeuristic);
 
   useLayoutEffect(() => {

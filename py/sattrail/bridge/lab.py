@@ -39,7 +39,7 @@ def site_data() -> dict[str, object]:
     }
 
 
-def generate(name: str, given: Keys, dimacs: bool = False) -> str:
+def generate(name: str, given: Mapping[str, str], dimacs: bool = False) -> str:
     return generated_text.generate(name, given, dimacs)
 
 
@@ -74,7 +74,13 @@ def race(spec: Spec, seconds: float) -> Iterator[dict[str, object]]:
     run = run_of(spec, budget={"time": seconds})
     while not (outcome := run.advance(SLICE_SECONDS)):
         yield {"statistics": run.statistics}
-    yield {"statistics": run.statistics, "verdict": outcome.verdict, "reason": outcome.reason}
+    statistics = run.statistics
+    if statistics["time"] < SLICE_SECONDS and outcome.verdict != "UNKNOWN":
+        # So short a time may be mostly the warming up of code that had not run before.
+        again = run_of(spec, budget={"time": seconds})
+        again.finish()
+        statistics["time"] = min(statistics["time"], again.statistics["time"])
+    yield {"statistics": statistics, "verdict": outcome.verdict, "reason": outcome.reason}
 
 
 def summarize(rows: Sequence[Row]) -> list[dict[str, Any]]:

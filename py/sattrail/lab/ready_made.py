@@ -78,7 +78,7 @@ READY_MADE = (
         {
             "variables": "6:16:2",
             "samples": "7",
-            "budget": "150000",
+            "budget": "100000",
             "algorithms": "dp,dp:order=fewest-resolvents,dp:order=fewest-resolvents:subsumption=on",
             "statistic": "largest_clause_set",
             "scale": "log",
