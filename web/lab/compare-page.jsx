@@ -137,14 +137,18 @@ function useFollowedLink(contenders, step, isValid) {
   }, [...contenders, input, question, step, isValid]);
 
   // Not useSignalEffect, which runs late: a link that lagged behind would pull the player back.
-  useLayoutEffect(() => effect(() => {
-    const player = comparison.value?.player;
-    if (!player || player.playing.value || workspace.page.peek() !== "compare") return;
-    const target = player.target.value;
-    workspace.setExtras({
-      at: target === 0 ? undefined : Number.isFinite(target) ? String(target) : "end",
-    });
-  }), [comparison, workspace]);
+  useLayoutEffect(
+    () =>
+      effect(() => {
+        const player = comparison.value?.player;
+        if (!player || player.playing.value || workspace.page.peek() !== "compare") return;
+        const target = player.target.value;
+        workspace.setExtras({
+          at: target === 0 ? undefined : Number.isFinite(target) ? String(target) : "end",
+        });
+      }),
+    [comparison, workspace],
+  );
   useLayoutEffect(
     () => () => {
       const shown = comparison.peek();

@@ -60,7 +60,7 @@ READY_MADE = (
         "The CDCL ladder",
         "What does each idea add?",
         "Each rung adds one idea to the one above. Watches save time, not conflicts; restarts and "
-        "forgetting pay off only on larger formulas than these.",
+        "forgetting hardly come into play on formulas this small.",
         {
             "variables": "40",
             "samples": "25",
