@@ -8,7 +8,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.browser import axe_violations, link
+from tests.support.browser import axe_violations
 from tests.support.large_inputs import dimacs_chain
 
 DROP = """(element, [name, text]) => {
@@ -146,19 +146,21 @@ def test_a_long_paste_leaves_the_box_small_until_it_is_enlarged(app, box):
 
     app.get_by_role("button", name="Enlarge the editor").click()
     assert app.locator(".editor-box").bounding_box()["height"] > 6 * one_line
-    app.get_by_role("button", name="Shrink the editor").click()
     box.fill("b\nc")
+    app.get_by_role("button", name="Run").click()
+    expect(app.get_by_role("button", name="Enlarge the editor")).to_be_visible()
     expect(app.locator(".read-as")).to_have_text("Read as a formula with 2 variables: b ∧ c")
 
 
 def test_typing_needs_neither_python_nor_codemirror_and_carries_on_when_they_arrive(new_page):
     page = new_page()
-    held = []
-    page.route(re.compile("/python/|code-box"), lambda route: held.append(route))
-    page.goto("index.html" + link(input="a"))
+    page.route(re.compile("/python/|code-box"), lambda route: None)  # Held for now.
+    page.goto("index.html")
+    expect(page.locator(".read-as")).to_be_visible()
     expect(textbox(page)).to_have_js_property("tagName", "TEXTAREA")
     textbox(page).fill("early & bird")
     page.keyboard.press("Home")
+    expect(page.locator(".read-as")).to_be_hidden()
 
     page.unroute_all()
     page.wait_for_selector(".cm-editor")

@@ -105,16 +105,26 @@ export function Editor({
           }}
         />
       </div>
-      {children && <div class="editor-controls">{children}</div>}
+      {children && (
+        // Whoever turns to the controls has finished editing, and will want room for the picture.
+        <div class="editor-controls" onClickCapture={() => setEnlarged(false)}>
+          {children}
+        </div>
+      )}
       <div class="editor-footer">
-        <div class="editor-notes" id={notesId} aria-busy={!current}>
+        <div class="editor-notes" id={notesId}>
           {file.opening && <Progress label={`Opening ${file.opening}`} />}
-          {!file.opening && !empty && reading?.notation && <ReadAs reading={reading} />}
-          {[...(file.failure ? [{ kind: "error", message: file.failure }] : []), ...remarks].map(
-            (remark) => (
-              <RemarkLine key={remark.message} remark={remark} onReveal={(at) => box?.reveal(at)} />
-            ),
-          )}
+          {file.failure && <RemarkLine remark={{ kind: "error", message: file.failure }} />}
+          <div class={current || problem ? undefined : "outdated"} hidden={!!file.opening}>
+            {!empty && reading?.notation && <ReadAs reading={reading} />}
+            {remarks.map((remark) => (
+              <RemarkLine
+                key={remark.message}
+                remark={remark}
+                onReveal={() => box?.reveal(remark)}
+              />
+            ))}
+          </div>
         </div>
         {!readOnly && <SymbolBar onInsert={(symbol) => box?.insert(symbol)} />}
       </div>

@@ -25,7 +25,7 @@ export function ReadAs({ reading }) {
   );
 }
 
-/** @param {{remark: Remark & {kind: string}, onReveal: (remark: Remark) => void}} props */
+/** @param {{remark: Remark & {kind: string}, onReveal?: () => void}} props */
 export function RemarkLine({ remark, onReveal }) {
   const isError = remark.kind === "error";
   const Icon = isError ? CircleAlert : TriangleAlert;
@@ -34,7 +34,7 @@ export function RemarkLine({ remark, onReveal }) {
       <Icon role="img" aria-hidden="false" aria-label={isError ? "Error" : "Warning"} />
       <span>
         {remark.line && (
-          <button type="button" title="Select it in the text" onClick={() => onReveal(remark)}>
+          <button type="button" title="Select it in the text" onClick={onReveal}>
             line {remark.line}, column {remark.column}:
           </button>
         )}{" "}
