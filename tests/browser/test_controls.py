@@ -73,7 +73,7 @@ def test_a_rung_of_the_ladder_sets_the_solver(app):
     expect(app.get_by_label("Learning", exact=True)).to_have_value("decision")
     button(app, "Done").click()
     button(app, "Go to end").click()
-    expect(app.locator(".clause-row.learned .clause")).to_have_text(["c ∨ a"])
+    expect(app.locator(".clause-row.learned .clause")).to_have_text(["c ∨ a", "b ∨ a"])
 
 
 def test_present_shows_only_the_picture_the_trail_and_the_sentence(app):

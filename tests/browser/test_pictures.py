@@ -1,9 +1,11 @@
 """Each picture, at a step of a run that was worked out from the rules alone."""
 
 import random
+from itertools import islice
 
 from playwright.sync_api import expect
 
+import sattrail
 from tests.support.oracle import dimacs, random_ksat
 from tests.support.player import BACKJUMP, attributes, button, expect_step, show, trail
 
@@ -42,10 +44,10 @@ def test_the_cut_moves_with_each_resolution(app):
 
 def test_nodes_keep_their_places_as_the_graph_grows(app):
     show(app, input=BACKJUMP, step=2)
-    place = app.locator('[data-node="e"] rect').bounding_box()
+    place = app.locator('[data-node="¬a"] text').first.bounding_box()
     button(app, "Next conflict").click()
     expect_step(app, 9)
-    assert app.locator('[data-node="e"] rect').bounding_box() == place
+    assert app.locator('[data-node="¬a"] text').first.bounding_box() == place
 
 
 def test_the_tree_keeps_old_branches_shows_the_backjump_and_leads_to_a_moment(app):
@@ -53,13 +55,16 @@ def test_the_tree_keeps_old_branches_shows_the_backjump_and_leads_to_a_moment(ap
     assert attributes(app, "data-node") == ["start", "¬a", "¬b", "¬c", "× C6"]
     assert attributes(app, "data-node", ".current") == ["¬a"]
     expect(app.locator('[data-edge="backtrack"]')).to_have_count(1)
-    app.locator('[data-node="¬b"] rect').click()
+    app.locator('[data-node="¬b"]').click()
     expect_step(app, 3)
     assert trail(app) == [-1, 5, -2]
 
 
 def test_a_large_run_shows_the_relevant_part_and_says_so(app):
-    show(app, input=dimacs(random_ksat(random.Random(2), 80, 360)), step=1500)
+    clauses = random_ksat(random.Random(2), 80, 480)
+    events = sattrail.trace(clauses, "cdcl")
+    conflicts = (step for step, event in enumerate(events) if event["type"] == "conflict")
+    show(app, input=dimacs(clauses), step=next(islice(conflicts, 25, None)))
     expect(app.locator(".canvas-note")).to_contain_text("Only the nearest causes")
     assert app.locator("[data-node]").count() <= 21
     app.get_by_role("tab", name="Search tree").click()
