@@ -41,7 +41,8 @@ export function mountFigure(element, params) {
       observer = new IntersectionObserver((entries) => {
         if (!entries.some((entry) => entry.isIntersecting)) return;
         observer?.disconnect();
-        if (!workspace.player.peek()) workspace.open(link);
+        const isUntouched = !workspace.player.peek() && workspace.draft.peek() === link.spec;
+        if (isUntouched) workspace.open(link);
       });
       observer.observe(element);
     }

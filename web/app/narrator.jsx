@@ -2,16 +2,14 @@
 
 import { Hand, Lightbulb } from "lucide-preact";
 import { useState } from "preact/hooks";
+import { PredictBar } from "../practice/predict-bar.jsx";
 import { exampleOf } from "../state/catalog.js";
 import { isOn } from "../state/link.js";
 import { Button } from "../ui/button.jsx";
 import { useWorkspace } from "../ui/context.js";
-import { lazy } from "../ui/lazy.jsx";
 import { Sentence } from "../views/sentence.jsx";
 import { choiceNear, DecideBar } from "./decide-bar.jsx";
 import "./narrator.css";
-
-const PredictBar = lazy(() => import("../practice/predict-bar.jsx").then((m) => m.PredictBar));
 
 /** @param {{player: import("../state/player.js").Player}} props */
 export function Narrator({ player }) {
@@ -26,7 +24,7 @@ export function Narrator({ player }) {
   const interactive = !workspace.presenting.value && !player.answerOnly;
   return (
     <>
-      {predicting && <PredictBar player={player} />}
+      {predicting && <PredictBar player={player} moment={moment} />}
       <div class="narrator">
         {decidingAt === moment ? (
           <DecideBar

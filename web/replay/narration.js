@@ -36,21 +36,23 @@ export function narrate(moment) {
  * @param {EventOf<"result">} event
  */
 function narrateResult({ timeline, conflictClause }, { verdict, reason }) {
-  const { algorithm, settings } = timeline.start;
+  const { algorithm, settings, question } = timeline.start;
+  const model = question === "satisfiable" ? "model" : "counterexample";
   if (verdict === "UNKNOWN") return say`The solver gives up, as ${reason ?? ""}.`;
   if (verdict === "SAT") {
-    if (algorithm === "dpll-sets" && !timeline.cut) return say`No clause is left: this is a model.`;
-    return say`Every clause has a true literal: this is a model.`;
+    if (algorithm === "dpll-sets" && !timeline.cut)
+      return say`No clause is left: this is a ${model}.`;
+    return say`Every clause has a true literal: this is a ${model}.`;
   }
-  if (timeline.cut) return say`The search has ruled out every assignment: there is no model.`;
+  if (timeline.cut) return say`The search has ruled out every assignment: there is no ${model}.`;
   if (!conflictClause && algorithm === "2sat") {
-    return say`Each value of the variable implies the opposite one: there is no model.`;
+    return say`Each value of the variable implies the opposite one: there is no ${model}.`;
   }
   if (timeline.clauses.literals(conflictClause).length === 0 || !timeline.hasTrail) {
-    return say`Nothing can make the empty clause true: there is no model.`;
+    return say`Nothing can make the empty clause true: there is no ${model}.`;
   }
   if ("learning" in settings || timeline.stepsOf("decide").length === 0) {
-    return say`This conflict rests on no decision, so nothing can be undone: there is no model.`;
+    return say`This conflict rests on no decision, so nothing can be undone: there is no ${model}.`;
   }
-  return say`Both values of every decision have failed: there is no model.`;
+  return say`Both values of every decision have failed: there is no ${model}.`;
 }

@@ -1,5 +1,5 @@
 // Places the implication graph: a band for each level, and each literal to the right of its causes.
-// A place depends only on what came before it, so the graph grows without shifting.
+// Room is kept for what is still to come, so the graph grows without shifting.
 
 import { NODE_HEIGHT, nodeWidth } from "../ui/graph-geometry.js";
 
