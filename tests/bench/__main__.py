@@ -10,6 +10,8 @@ BENCHMARKS = {
     "watches": "watched literals against scanning, on growing formulas",
     "reader": "the DIMACS reader against cdclkit's",
     "scaling": "time and memory on ten times the input",
+    "proofs": "checking DRAT proofs",
+    "ready_made": "the time of each ready-made experiment in the page",
     "startup": "how soon the page and Python are ready",
     "player": "stepping, seeking and stopping in long runs",
 }
@@ -20,7 +22,7 @@ def main():
     parser = argparse.ArgumentParser(
         prog="build.py bench",
         description="Run the benchmarks.",
-        epilog="\n".join(f"  {name:9}{summary}" for name, summary in BENCHMARKS.items()),
+        epilog="\n".join(f"  {name:12}{summary}" for name, summary in BENCHMARKS.items()),
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("names", nargs="*", metavar="NAME", help="which ones; all if left out")

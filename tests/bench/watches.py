@@ -8,7 +8,7 @@ import sattrail
 from tests.bench.measuring import milliseconds, print_header, print_row, timed
 from tests.support.oracle import minisat_verdict, random_ksat
 
-SIZES = 15, 30, 45, 60
+SIZES = 10, 20, 40, 60
 FORMULAS = 5
 RATIO = 5
 

@@ -18,9 +18,9 @@ ELIMINATION_PRICE = 6
 """Elimination begins after this many assignments for each input clause."""
 WALK_PRICE = 5
 """The same for the first walk."""
-FIRST_FLIPS = 5
+FIRST_FLIPS = 3
 """The first walk's flips for each input clause."""
-WALK_SHARE = 0.06
+WALK_SHARE = 0.04
 """The flips of a later walk for each assignment of the search since the walk before."""
 NEAR = 3
 NEAR_SHARE = 0.005

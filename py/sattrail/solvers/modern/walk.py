@@ -83,6 +83,8 @@ class Walk:
                 broken = rivals_support[literal](support).count(1)
                 if broken < fewest or (broken == fewest and random() < 0.5):
                     fewest, choice = broken, literal
+                    if not broken:
+                        break
             if fewest and random() * len(clause) < NOISE:
                 choice = clause[int(random() * len(clause))]
             true.remove(-choice)
