@@ -35,7 +35,7 @@ const LEGEND = [
   ["chip pure", "c", "pure"],
   ["chip conflict", "×", "conflict: a false clause"],
   ["literal", "a", "true", "true"],
-  ["literal", "¬a", "false", "false"],
+  ["literal", "b", "false", "false"],
   ["literal watched", "a", "watched"],
   ["clause-name learned", "C8 ◆", "learned"],
 ];
@@ -93,7 +93,7 @@ export function HelpDialog({ onClose }) {
               <div key={meaning}>
                 <dt>
                   <span class={className} data-value={value}>
-                    {sample}
+                    <span>{sample}</span>
                   </span>
                 </dt>
                 <dd>{meaning}</dd>

@@ -11,6 +11,8 @@ import { Sentence } from "../views/sentence.jsx";
 import { choiceNear, DecideBar } from "./decide-bar.jsx";
 import "./narrator.css";
 
+const MANY_CLAUSES = 2000;
+
 /** @param {{player: import("../state/player.js").Player}} props */
 export function Narrator({ player }) {
   const workspace = useWorkspace();
@@ -76,6 +78,14 @@ function Aside({ player, lesson }) {
     text = "Solved by Modern CDCL, with no steps. Press Run to watch the algorithm that you chose.";
   } else if (feed.cut.value && player.step.value >= feed.lastStep.value - 1) {
     text = `The trace ends here, at its limit, but the solver ${feed.done.value ? "went" : "goes"} on to the answer.`;
+  } else if (!feed.done.value && scansTooMuch(feed.timeline.value?.start)) {
+    text = "This algorithm looks at every clause at every step. “Just the answer” is far quicker.";
   }
   return text ? <p class={`narrator-aside ${stale.value ? "stale" : ""}`}>{text}</p> : null;
+}
+
+/** @param {import("../replay/events.js").StartEvent | undefined} start */
+function scansTooMuch(start) {
+  const scans = start?.settings.propagation === "scan" || start?.engine === "dpll-sets";
+  return scans && start.clauses.length > MANY_CLAUSES;
 }

@@ -24,7 +24,8 @@ def examples() -> list[Example]:
         Example(
             "A backjump",
             "One conflict teaches a clause, and the solver skips a level that played no part.",
-            "(a | e) & (b | h) & (c | d) & (!d | !e | f) &\n(!d | g) & (!f | !g) & (!c | d | !h)",
+            "(a | e) & (b | h) & (c | d) & (!d | !e | f) & (!d | g) &\n"
+            "(!f | !g) & (!c | d | !h) & (!a | !e) & (!b | !h)",
             "cdcl",
         ),
         Example(
