@@ -21,15 +21,19 @@ def tab(request):
 
 @pytest.fixture(scope="module")
 def addresses():
-    with served_site() as url:
+    sandbox = {
+        "Content-Security-Policy": "sandbox allow-scripts"
+    }  # What the iframe attribute does.
+    with served_site() as url, served_site(headers=sandbox) as sandboxed:
         yield {
             "hosted": url,
             "hosted-again": f"{url}index.html",  # From the snapshot and the service worker.
+            "sandboxed": sandboxed,
             "single-file": (DIST / "sattrail.html").as_uri(),
         }
 
 
-@pytest.mark.parametrize("place", ["hosted", "hosted-again", "single-file"])
+@pytest.mark.parametrize("place", ["hosted", "hosted-again", "sandboxed", "single-file"])
 def test_a_typed_formula_is_solved_and_can_be_stepped_both_ways(tab, addresses, place):
     tab.open(addresses[place])
     seen = json.loads(tab.evaluate(MAIN_JOB))

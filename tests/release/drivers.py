@@ -16,6 +16,7 @@ import time
 import urllib.request
 from collections.abc import Callable
 from contextlib import closing, contextmanager
+from pathlib import Path
 from typing import NamedTuple
 
 import websocket
@@ -40,7 +41,11 @@ def firefox():
     program = _program(FIREFOX_NAMES, "Firefox (Debian: firefox-esr)")
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as profile:
         command = [program, "--headless", "--profile", profile, "--remote-debugging-port=0"]
-        with _running(command, stderr=subprocess.PIPE, text=True) as process:
+        # With these, Firefox does not fetch its own settings from the network.
+        no_server = 'user_pref("services.settings.server", "data:,#remote-settings-dummy/v1");'
+        Path(profile, "user.js").write_text(no_server)
+        settings = {**os.environ, "MOZ_REMOTE_SETTINGS_DEVTOOLS": "1"}
+        with _running(command, env=settings, stderr=subprocess.PIPE, text=True) as process:
             address = next(
                 found[0] for line in process.stderr if (found := re.search(r"ws://\S+", line))
             )

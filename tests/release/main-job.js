@@ -2,7 +2,10 @@
 (async () => {
   const pause = () => new Promise((resolve) => setTimeout(resolve, 50));
   async function until(look) {
-    while (!look()) await pause();
+    while (!look()) {
+      if (performance.now() > 120_000) throw new Error(`No ${look} in ${document.body.innerText}`);
+      await pause();
+    }
     return look();
   }
   async function press(name) {
@@ -13,8 +16,10 @@
   const trail = () =>
     [...document.querySelectorAll("[data-literal]")].map(({ dataset }) => dataset.literal);
 
-  (await until(() => document.querySelector(".cm-content"))).focus();
-  document.execCommand("selectAll");
+  const editor = await until(() => document.querySelector(".cm-content"));
+  editor.focus();
+  const modifier = navigator.platform.startsWith("Mac") ? "metaKey" : "ctrlKey";
+  editor.dispatchEvent(new KeyboardEvent("keydown", { key: "a", [modifier]: true }));
   await pause();
   document.execCommand("insertText", false, "p & (p -> q) & (q -> !r)");
   await until(() => document.body.textContent.includes("3 variables"));

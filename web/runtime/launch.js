@@ -91,14 +91,15 @@ async function* workerUrls() {
   if (mayFetchFromSite()) yield siteFile(RUNTIME.workerScript);
   const bytes = await gunzip(await loadFile(RUNTIME.worker)).arrayBuffer();
   const script = new Blob([bytes], { type: "text/javascript" });
-  // Chromium refuses a blob: module worker on file:// and in a sandbox; policies often refuse data:.
-  yield await dataUrl(script);
   const url = URL.createObjectURL(script);
   try {
     yield url;
   } finally {
     URL.revokeObjectURL(url);
   }
+  // Chromium refuses a blob: module worker on file:// and in a sandbox. This comes last because
+  // Firefox takes minutes to start Python in a script with so long an address.
+  yield await dataUrl(script);
 }
 
 /**
