@@ -90,6 +90,26 @@ def test_a_ready_made_experiment_fills_in_live_and_stop_keeps_what_it_has(app):
     press(app, "Stop")
 
 
+def test_the_form_runs_an_algorithm_with_the_settings_chosen_for_it(app):
+    visit(app, **SMALL)
+    press(app, "Add an algorithm")
+    app.get_by_label("Variable order").fill("3, x")
+    assert axe_violations(app) == []
+    press(app, "Done")
+    press(app, "Start")
+    expect(app.get_by_role("alert")).to_contain_text("names x, but the input has no such variable")
+
+    press(app, "CDCL, variable order: 3,x")
+    app.get_by_label("Variable order").fill("3, 1")
+    press(app, "Done")
+    app.get_by_label("Measure memory").check()
+    press(app, "Start")
+    expect(app.get_by_text("Finished: 12 of 12 formulas")).to_be_visible()
+    rows = list(csv.DictReader(io.StringIO(downloaded(app, "Download CSV"))))
+    assert {row["algorithm"] for row in rows} == {"watched", "cdcl:variable-order=3,1"}
+    assert all(int(row["memory"]) > 0 for row in rows)
+
+
 @pytest.mark.parametrize(
     ("keys", "cause"),
     [

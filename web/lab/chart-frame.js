@@ -5,7 +5,7 @@
 /** @import { Options } from "../ui/chart.jsx" */
 
 /**
- * @typedef {{label: string, colour: string, symbol: SymbolName}} Series
+ * @typedef {{label: string, colour: string, symbol: SymbolName, dashes: string}} Series
  * @typedef {{title: string, options: Options}} Figure
  */
 
@@ -69,6 +69,8 @@ export function framed({ title, caption, legend }, body) {
       marginRight: 1.5 * box.fontSize,
       marginBottom: 3.3 * box.fontSize,
       ...rest,
+      x: { labelOffset: 2.9 * box.fontSize, ...rest.x },
+      y: { labelOffset: marginLeft - 0.5 * box.fontSize, ...rest.y },
       marginTop,
       marginLeft,
       marks: [...marks, heading],

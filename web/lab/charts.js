@@ -17,6 +17,8 @@ const SYMBOLS = ["circle", "square", "triangle", "diamond", "star", "cross", "wy
 const UNITS = { time: { unit: "ms", factor: 1e3 }, memory: { unit: "kB", factor: 1e-3 } };
 /** @type {ScaleOptions} */
 const AXIS_LABEL = { labelAnchor: "center", labelArrow: false };
+/** A line that lies on another lets it show through. */
+const DASHES = ["none", "9 5", "2 5"];
 const BAND = { fillOpacity: 0.16 };
 
 /**
@@ -52,11 +54,17 @@ export function shareChart(plan, summaries) {
     },
     marks: [
       thresholdMarks(Plot, threshold),
-      series.map(({ label, colour, symbol }) => {
+      series.map(({ label, colour, symbol, dashes }) => {
         const own = data.filter(({ group }) => group === label);
         return [
           Plot.areaY(own, { x: "x", y1: "least", y2: "most", fill: colour, ...BAND }),
-          Plot.line(own, { x: "x", y: "least", stroke: colour, strokeWidth: 2 }),
+          Plot.line(own, {
+            x: "x",
+            y: "least",
+            stroke: colour,
+            strokeDasharray: dashes,
+            strokeWidth: 2,
+          }),
           Plot.dot(own, { x: "x", y: "least", fill: colour, symbol, r: 3.5 }),
         ];
       }),
@@ -137,7 +145,14 @@ export function effortChart(plan, summaries, statistic, isLog) {
       ),
       Plot.text(
         own.filter(({ stopped }) => stopped),
-        { ...place, text: ({ stopped }) => `×${stopped}`, dy: -fontSize, dx: -fontSize / 2 },
+        {
+          ...place,
+          text: ({ stopped }) => `×${stopped}`,
+          fill: colour,
+          fontWeight: 700,
+          dy: -1.1 * fontSize,
+          dx: -fontSize / 2,
+        },
       ),
     ];
     if (!isSwept) {
@@ -173,7 +188,13 @@ export function effortChart(plan, summaries, statistic, isLog) {
           const own = data.filter(({ name }) => name === style.label);
           return [
             Plot.areaY(own, { x: "x", y1: "lower", y2: "upper", fill: style.colour, ...BAND }),
-            Plot.line(own, { x: "x", y: "median", stroke: style.colour, strokeWidth: 2 }),
+            Plot.line(own, {
+              x: "x",
+              y: "median",
+              stroke: style.colour,
+              strokeDasharray: style.dashes,
+              strokeWidth: 2,
+            }),
             medians(own, style, { x: "x", y: "median" }),
           ];
         }),
@@ -192,6 +213,7 @@ function styled(label, index) {
     label,
     colour: SERIES_COLOURS[index % SERIES_COLOURS.length],
     symbol: SYMBOLS[index % SYMBOLS.length],
+    dashes: DASHES[index % DASHES.length],
   };
 }
 

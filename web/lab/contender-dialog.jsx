@@ -28,7 +28,7 @@ export function ContenderDialog({ value, onDone }) {
     const chosen = changedSettings(algorithm, { ...next, ...(own && { heuristic: OWN }) });
     const listed = Object.entries(chosen).map(([name, each]) => [
       name,
-      each.replace(/[,\s]+/g, ","),
+      each.replace(/[,=\s]+/g, ","),
     ]);
     setText(writeContender({ algorithm, settings: Object.fromEntries(listed) }));
   }

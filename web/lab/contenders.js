@@ -9,11 +9,12 @@ import { LinkError, readLink } from "../state/link.js";
 export const OWN = "own";
 
 /**
- * A comma before a number belongs to a setting that lists variables.
+ * Only a comma before an algorithm parts them, as a setting may list variables with commas.
  * @param {string} list
  */
 export function splitContenders(list) {
-  return list.replace(/\s/g, "").split(/,(?!-?\d+\b)/);
+  const ids = catalog.algorithms.map(({ id }) => id).join("|");
+  return list.replace(/\s/g, "").split(new RegExp(`,(?=(?:${ids})(?:[:,]|$))`));
 }
 
 /**

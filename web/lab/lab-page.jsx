@@ -1,4 +1,4 @@
-import { useLayoutEffect } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { catalog } from "../state/catalog.js";
 import { useWorkspace } from "../ui/context.js";
 import { Message, Placeholder } from "../ui/feedback.jsx";
@@ -35,6 +35,12 @@ export function LabPage() {
   }, [bench, link, fault, needsClick]);
 
   const experiment = fault ? undefined : bench.experiment.value;
+  const results = useRef(/** @type {HTMLElement | null} */ (null));
+  useEffect(() => {
+    // On a phone the results are out of sight of the button that started them.
+    if (experiment && navigator.userActivation?.isActive)
+      results.current?.scrollIntoView({ block: "nearest" });
+  }, [experiment]);
   const readyMade = lab.ready_made.find(
     ({ keys }) =>
       experiment && sameExperiment({ ...keys, memory: experiment.keys.memory }, experiment.keys),
@@ -56,7 +62,7 @@ export function LabPage() {
           </li>
         ))}
       </ul>
-      <section class="panel lab-results" aria-label="Results">
+      <section ref={results} class="panel lab-results" aria-label="Results">
         {fault && <Message kind="error">{fault}</Message>}
         {experiment ? (
           <ExperimentResults experiment={experiment} readyMade={readyMade} />

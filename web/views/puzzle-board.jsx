@@ -9,7 +9,7 @@ import { Part } from "./puzzle-state.jsx";
 const CELL = 48;
 const MARGIN = 26;
 /** A large board is drawn smaller, as it means little unless all of it is seen. */
-const MOST_HEIGHT = 340;
+const MOST_HEIGHT = 270;
 
 /** @param {{puzzle: Board, state: PuzzleState}} props */
 export function PuzzleBoard({ puzzle: { kind, title, rows }, state }) {

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from sattrail.errors import SettingsError
 from sattrail.lab.parameters import quoted
-from sattrail.solvers.catalog import Configuration, configure
+from sattrail.solvers.catalog import ALGORITHMS, Configuration, configure
 
 OWN_HEURISTIC = "own"
 """The value of `heuristic` that stands for the user's own function."""
@@ -25,8 +25,8 @@ def spell_contender(algorithm: str, settings: Mapping[str, str]) -> str:
 
 def read_contenders(text: str, shared: Mapping[str, str]) -> tuple[Contender, ...]:
     """Read a list. Each `shared` setting goes to those that take it and do not set it."""
-    # A comma before a number belongs to a setting that lists variables.
-    items = re.split(r",(?!-?[0-9]+\b)", "".join(text.split()))
+    # Only a comma before an algorithm parts them, as a setting may list variables with commas.
+    items = re.split(f",(?=(?:{'|'.join(ALGORITHMS)})(?:[:,]|$))", "".join(text.split()))
     contenders = {each.name: each for each in (_read(item, shared) for item in items)}
     for name in shared:
         if all(name not in each.configuration.settings for each in contenders.values()):
@@ -35,7 +35,7 @@ def read_contenders(text: str, shared: Mapping[str, str]) -> tuple[Contender, ..
 
 
 def _read(text: str, shared: Mapping[str, str]) -> Contender:
-    algorithm, *items = text.split(":")
+    algorithm, *items = re.split(r":(?!-?[0-9])", text)  # decisions=5:-3 is one setting.
     takes = configure(algorithm).settings
     settings = {name: value for name, value in shared.items() if name in takes}
     for item in items:

@@ -128,6 +128,7 @@ def test_shared_settings_go_to_the_algorithms_that_take_them():
         ({"algorithms": "dpll:fast"}, "'fast' is not a setting"),
         ({"algorithms": "dp:heuristic=own"}, "no setting 'heuristic'"),
         ({"algorithms": "walksat"}, "no algorithm 'walksat'"),
+        ({"algorithms": "dpll,walksat"}, "walksat"),
     ],
 )
 def test_a_bad_experiment_is_refused_before_it_starts(keys, cause):
