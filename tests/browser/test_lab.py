@@ -93,14 +93,14 @@ def test_a_ready_made_experiment_fills_in_live_and_stop_keeps_what_it_has(app):
 def test_the_form_runs_an_algorithm_with_the_settings_chosen_for_it(app):
     visit(app, **SMALL)
     press(app, "Add an algorithm")
-    app.get_by_label("Variable order").fill("3, x")
+    app.get_by_role("textbox", name="Variable order").fill("3, x")
     assert axe_violations(app) == []
     press(app, "Done")
     press(app, "Start")
     expect(app.get_by_role("alert")).to_contain_text("names x, but the input has no such variable")
 
     press(app, "CDCL, variable order: 3,x")
-    app.get_by_label("Variable order").fill("3, 1")
+    app.get_by_role("textbox", name="Variable order").fill("3, 1")
     press(app, "Done")
     app.get_by_label("Measure memory").check()
     press(app, "Start")

@@ -51,7 +51,7 @@ READY_MADE = (
         {
             "variables": "10:45:5",
             "samples": "25",
-            "algorithms": "dpll:pure-literals=off,watched",
+            "algorithms": "dpll:propagation=scan:pure-literals=off,watched",
             "statistic": "clauses_visited",
             "scale": "log",
         },
