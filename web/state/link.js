@@ -86,7 +86,7 @@ export function readLink(params) {
   /** @type {[string, string][]} */
   const extras = [];
   for (const [key, value] of params) {
-    if (CORE_KEYS.includes(key)) continue;
+    if (page === "lab" ? key === "v" || key === "page" : CORE_KEYS.includes(key)) continue;
     if (page !== "lab" && Object.hasOwn(algorithmOf(algorithm).defaults, key)) {
       settings[key] = readSetting(algorithm, key, value);
     } else if (page !== "solve" || MODE_KEYS.includes(key)) {
