@@ -28,6 +28,7 @@ LOW_THRESHOLDS = [
     (schedule, "WORK_PER_PAUSE", 10),
     (schedule, "FIRST_CONFLICTS", 2),
     (schedule, "ELIMINATION_PRICE", 0.2),
+    (schedule, "CLAUSES_PER_CONFLICT", 1000),
     (schedule, "WALK_PRICE", 0.3),
     (schedule, "FIRST_FLIPS", 0.1),
     (elimination, "WIRES", 0),

@@ -16,11 +16,13 @@ FIRST_CONFLICTS = 60
 """Neither begins before this many conflicts."""
 ELIMINATION_PRICE = 6
 """Elimination begins after this many assignments for each input clause."""
+CLAUSES_PER_CONFLICT = 25
+"""It also waits for one conflict in this many clauses: a large input may be slow, yet easy."""
 WALK_PRICE = 5
 """The same for the first walk."""
 FIRST_FLIPS = 3
 """The first walk's flips for each input clause."""
-WALK_SHARE = 0.04
+WALK_SHARE = 0.07
 """The flips of a later walk for each assignment of the search since the walk before."""
 NEAR = 3
 NEAR_SHARE = 0.005
@@ -49,7 +51,8 @@ class Schedule:
             return False
         self._next_pause = work + WORK_PER_PAUSE
         if conflicts >= FIRST_CONFLICTS:
-            self.elimination_is_due = undone >= self._next_elimination
+            is_hard = CLAUSES_PER_CONFLICT * conflicts >= len(self._clauses)
+            self.elimination_is_due = is_hard and undone >= self._next_elimination
             if undone >= self._next_walk:
                 self.walk_is_due = self._last_walk > 0 or walk.suits(self._clauses)
                 self._next_walk = NEVER
