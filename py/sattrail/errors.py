@@ -25,3 +25,8 @@ class HeuristicError(ValueError):
     def __init__(self, message: str, line: int | None = None) -> None:
         super().__init__(message)
         self.line = line
+
+
+def describe_fault(error: Exception) -> str:
+    """What to say in place of a traceback."""
+    return f"This is a fault in sattrail, not yours ({type(error).__name__}: {error})."

@@ -10,7 +10,7 @@ from importlib import import_module
 from itertools import count
 from typing import Any
 
-from sattrail.errors import HeuristicError, InputError, SettingsError
+from sattrail.errors import HeuristicError, InputError, SettingsError, describe_fault
 
 _streams: dict[int, Generator[object, None, None]] = {}
 _stream_ids = count(1)
@@ -66,8 +66,7 @@ def _describe(error: Exception) -> dict[str, object]:
     if isinstance(error, MemoryError):
         _streams.clear()
         return {"kind": "memory", "message": "Python ran out of memory."}
-    fault = f"{type(error).__name__}: {error}"
-    return {"kind": "internal", "message": f"This is a fault in sattrail, not yours ({fault})."}
+    return {"kind": "internal", "message": describe_fault(error)}
 
 
 def _encode(reply: object) -> str:

@@ -14,7 +14,7 @@ from sattrail.cli import common
 from sattrail.cli.common import ProgressLine, Status
 from sattrail.errors import InputError, SettingsError
 from sattrail.logic.cnf import Cnf
-from sattrail.reading.decoding import unpack
+from sattrail.reading.decoding import packing_of, unpack
 
 EXAMPLE = "sattrail check-proof input.cnf proof.drat"
 
@@ -34,7 +34,7 @@ def run(arguments: argparse.Namespace) -> int:
     arguments.file, proof_file = _input_and_proof(arguments)
     proof = common.read_bytes(proof_file)
     cnf = common.load_cnf(arguments)
-    result = _check(cnf, proof, proof_file.endswith((".gz", ".xz", ".bz2")))
+    result = _check(cnf, proof)
     if isinstance(result, Rejected):
         print("REJECTED")
         print(result.reason, file=sys.stderr)
@@ -56,11 +56,11 @@ def _input_and_proof(arguments: argparse.Namespace) -> tuple[str, str]:
     return input_file, proof_file
 
 
-def _check(cnf: Cnf, proof: bytes, is_packed: bool) -> Verified | Rejected:
+def _check(cnf: Cnf, proof: bytes) -> Verified | Rejected:
     if len(proof) == common.READ_AT_MOST:
         return Rejected(f"the proof is past the limit of {common.READ_AT_MOST >> 20} MB.")
     try:
-        checking = check_proof(cnf.clauses, unpack(proof) if is_packed else proof)
+        checking = check_proof(cnf.clauses, unpack(proof) if packing_of(proof) else proof)
     except InputError as error:
         return Rejected(f"the proof cannot be unpacked. {error.cause}")
     with ProgressLine() as progress:

@@ -2,7 +2,6 @@
 
 import argparse
 import sys
-from collections.abc import Mapping
 from enum import IntEnum
 from pathlib import Path
 from time import monotonic
@@ -57,8 +56,9 @@ def add_algorithm_argument(parser: argparse.ArgumentParser, default: str) -> Non
     parser.add_argument("-a", "--algorithm", default=default, help=f"{names} (default: {default})")
 
 
-def add_timeout_argument(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--timeout", type=float, metavar="S", help="give up after S seconds")
+def add_timeout_argument(parser: argparse.ArgumentParser, default: float | None = None) -> None:
+    meaning = "give up after S seconds" + (f" (default: {default:g})" if default else "")
+    parser.add_argument("--timeout", type=float, default=default, metavar="S", help=meaning)
 
 
 def read_bytes(file: str | None) -> bytes:
@@ -99,7 +99,7 @@ def load_cnf(arguments: argparse.Namespace) -> Cnf:
 
 def load_run(arguments: argparse.Namespace, *, tracing: bool = False, proving: bool = False) -> Run:
     configuration = configuration_of(arguments)
-    budget: Mapping[str, float] = time_budget(getattr(arguments, "timeout", None))
+    budget = time_budget(arguments.timeout)
     return Run(
         load_problem(arguments),
         configuration,

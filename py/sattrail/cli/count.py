@@ -13,13 +13,7 @@ from sattrail.models import COUNT_SECONDS, Models, digits, roughly
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     common.add_input_arguments(parser)
-    parser.add_argument(
-        "--timeout",
-        type=float,
-        default=COUNT_SECONDS,
-        metavar="S",
-        help="give up after S seconds (default: %(default)g)",
-    )
+    common.add_timeout_argument(parser, COUNT_SECONDS)
 
 
 def run(arguments: argparse.Namespace) -> int:

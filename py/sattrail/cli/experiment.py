@@ -63,7 +63,8 @@ def run(arguments: Namespace) -> int:
     finally:
         # Whatever cut the experiment short, its results so far are kept.
         rows = [row for trial in trials for row in trial]
-        sys.stdout.write(to_csv(rows) if arguments.csv else _table(summarize(rows), statistic))
+        if rows:
+            sys.stdout.write(to_csv(rows) if arguments.csv else _table(summarize(rows), statistic))
         if stopped := sum(row["verdict"] == "UNKNOWN" for row in rows):
             advice = "their verdict is UNKNOWN, and their statistics are lower bounds"
             print(

@@ -3,6 +3,7 @@
 import sys
 from argparse import ArgumentParser, Namespace
 
+from sattrail.cli.common import Status
 from sattrail.cli.parameters import add_parameters, given_parameters
 from sattrail.lab.generated_text import generate
 from sattrail.lab.generators import GENERATORS
@@ -11,7 +12,9 @@ from sattrail.lab.generators import GENERATORS
 def add_arguments(parser: ArgumentParser) -> None:
     kinds = parser.add_subparsers(dest="kind", required=True, metavar="KIND")
     for name, generator in GENERATORS.items():
-        kind = kinds.add_parser(name, help=generator.summary, description=generator.summary)
+        kind = kinds.add_parser(
+            name, help=generator.summary, description=generator.summary, allow_abbrev=False
+        )
         add_parameters(kind, generator.parameters)
         kind.add_argument(
             "--dimacs", action="store_true", help="write DIMACS, as random k-SAT always is"
@@ -21,4 +24,4 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     given = given_parameters(arguments, GENERATORS[arguments.kind].parameters)
     sys.stdout.write(generate(arguments.kind, given, arguments.dimacs))
-    return 0
+    return Status.OK

@@ -61,6 +61,8 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _open_proof(arguments: argparse.Namespace) -> TextIO:
+    if arguments.proof in ("", "-"):
+        raise SettingsError("--proof needs a file's name: standard output carries the answer.")
     path = Path(arguments.proof)
     if arguments.file not in (None, "-") and path.exists() and path.samefile(arguments.file):
         raise SettingsError(f"--proof {path} would overwrite the input. Name another file.")

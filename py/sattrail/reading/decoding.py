@@ -46,10 +46,14 @@ def decode(source: str | bytes) -> str:
     return text
 
 
+def packing_of(data: bytes) -> str | None:
+    """The module that unpacks these bytes, if they are packed."""
+    return next((name for name, magic in _PACKED.items() if re.match(magic, data)), None)
+
+
 def unpack(data: bytes) -> bytes:
     """The content of a .gz, .xz or .bz2 file, or other bytes as they are, within the limit."""
-    packing = next((name for name, magic in _PACKED.items() if re.match(magic, data)), None)
-    if packing:
+    if packing := packing_of(data):
         try:
             # Imported on demand: few inputs need them, and a Python can be built without them.
             with importlib.import_module(packing).open(io.BytesIO(data)) as file:

@@ -5,10 +5,12 @@ import os
 import random
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
-from sattrail.cli import COMMANDS, main
+from sattrail.cli import main
+from sattrail.cli.program import COMMANDS
 from tests.support.oracle import dimacs, random_ksat
 from tooling.project import ROOT
 
@@ -91,6 +93,10 @@ def test_competition_output_has_its_own_exit_statuses(sattrail):
         (["no-such-file.cnf"], 1, "sattrail: no-such-file.cnf: "),
         (["-a", "walksat", "-e", "a"], 2, "sattrail: There is no algorithm 'walksat'"),
         (["--timeout", "-1", "-e", "a"], 2, "sattrail: The timeout must be"),
+        (["-e", "--"], 1, "line 1, column 2: "),
+        (["."], 1, "sattrail: .: "),
+        (["-e", "a", "--proof", "no/such/folder"], 1, "sattrail: no"),
+        (["-e", "a", "--proof", "-"], 2, "sattrail: --proof needs a file"),
         (["--set", "luby", "-e", "a"], 2, "usage: "),
         (["--quiet", "--json", "-e", "a"], 2, "usage: "),
     ],
@@ -146,3 +152,40 @@ def test_a_reader_that_stops_early_causes_no_traceback():
         process.stdout.readline()
         process.stdout.close()
         assert process.stderr.read() == b""
+
+
+def test_the_version_is_that_of_the_installed_package(sattrail, monkeypatch):
+    monkeypatch.setattr("importlib.metadata.version", {"sattrail": "9.8.7"}.get)
+    assert sattrail("--version") == (0, "sattrail 9.8.7\n", "")
+
+
+@pytest.mark.parametrize(
+    "words", [["solve", "--qui", "-e", "a"], ["generate", "ksat", "--var", "9"], ["--vers"]]
+)
+def test_no_option_may_be_shortened_since_a_later_one_could_start_alike(sattrail, words):
+    assert sattrail(*words)[0] == 2
+
+
+def test_a_fault_of_ours_is_named_without_a_traceback(sattrail, monkeypatch):
+    monkeypatch.setattr("sattrail.cli.common.read", lambda text: 1 / 0)
+    status, _, err = sattrail("solve", "-e", "a")
+    assert (status, err.count("\n"), "not yours (ZeroDivisionError" in err) == (1, 1, True)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="closes a stream between fork and exec")
+@pytest.mark.parametrize(("stream", "words", "status"), [(0, [], 1), (1, ["-e", "a"], 0)])
+def test_a_closed_stream_counts_as_an_empty_one(stream, words, status):
+    closed = {"preexec_fn": lambda: os.close(stream), "stderr": subprocess.PIPE}
+    with as_a_process("solve", *words, **closed) as process:
+        assert b"Error" not in process.stderr.read()
+    assert process.returncode == status
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full")
+def test_a_full_disk_is_reported_once():
+    with (
+        Path("/dev/full").open("wb") as full,
+        as_a_process("solve", "-e", "a", stdout=full, stderr=subprocess.PIPE) as process,
+    ):
+        assert process.stderr.read() == b"sattrail: No space left on device\n"
+    assert process.returncode == 1
