@@ -18,11 +18,11 @@ from sattrail.logic.problem import Problem, Question
 from sattrail.solvers.catalog import configure
 from sattrail.solvers.counting import ModelCounter
 from sattrail.solvers.job import Job, Pausable
+from sattrail.solvers.pausing import SLICE_SECONDS, work_for
 
 COUNT_SECONDS = 30.0
 """How long a count may take, unless the user says otherwise."""
 
-SLICE_SECONDS = 0.015
 WORTH_LISTING = 1000
 """Listing is given up once there are known to be more models than this."""
 
@@ -94,9 +94,9 @@ class Models:
         while spent < seconds:
             started = perf_counter()
             try:
-                _work(counting)
+                work_for(SLICE_SECONDS / 2, counting)
                 if bound <= WORTH_LISTING:
-                    _work(listing)
+                    work_for(SLICE_SECONDS / 2, listing)
             except StopIteration as end:
                 if end.value is None:
                     yield Tally(bound, reason="the memory budget for counting is spent")
@@ -116,14 +116,6 @@ class Models:
             self._listed += 1 << (self._cnf.own_variables - len(model))
             yield
         return self._listed
-
-
-def _work(pausable: Pausable[object]) -> None:
-    """Work for one slice. The end of the work arrives as StopIteration."""
-    deadline = perf_counter() + SLICE_SECONDS
-    next(pausable)
-    while perf_counter() < deadline:
-        next(pausable)
 
 
 def digits(number: int) -> str:

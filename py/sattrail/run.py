@@ -11,11 +11,10 @@ from sattrail.logic.convert import locate_clause, to_cnf
 from sattrail.logic.problem import Problem, Question
 from sattrail.solvers.catalog import STATISTICS, Configuration
 from sattrail.solvers.job import Event, Job, Outcome
+from sattrail.solvers.pausing import SLICE_SECONDS
 from sattrail.solvers.steering import Heuristic, steering_for, variable_order
 
 TRACE_VERSION = 1
-SLICE_SECONDS = 0.03
-"""How long to work between two looks at the user."""
 
 
 class Run:

@@ -1,16 +1,15 @@
 """What the page asks about a verdict: its proof, the next model, the number of models."""
 
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Generator, Iterator
 from dataclasses import asdict
-from time import perf_counter
-from typing import TypeVar
 
 from sattrail.bridge.run import Spec, problem_of, run_of
 from sattrail.checking.proof import Rejected, Verified, check_proof
 from sattrail.checking.proof_resolution import resolution_refutation
 from sattrail.logic.printing import to_dimacs
 from sattrail.models import Models, digits, roughly
-from sattrail.run import SLICE_SECONDS, Run
+from sattrail.run import Run
+from sattrail.solvers.pausing import SLICE_SECONDS, in_slices
 
 __all__ = ["cnf_file", "count", "next_model", "proof_file", "verify"]
 
@@ -20,8 +19,6 @@ TRIED_RESOLUTIONS = 2_000
 """Many resolutions of a proof can turn out to be repeated or needless."""
 PROOF_BYTES = 64 * 2**20
 
-Value = TypeVar("Value")
-Returned = TypeVar("Returned")
 Report = dict[str, object]
 
 
@@ -32,7 +29,7 @@ def verify(spec: Spec) -> Iterator[Report]:
     if proof is None:
         return
     checking = check_proof(run.cnf.clauses, proof)
-    result = yield from _sliced(checking, lambda share: {"phase": "checking", "progress": share})
+    result = yield from in_slices(checking, lambda share: {"phase": "checking", "progress": share})
     if isinstance(result, Rejected):
         yield {"phase": "rejected", "reason": result.reason}
     else:
@@ -61,7 +58,7 @@ def cnf_file(spec: Spec) -> Iterator[Report]:
 
 def next_model(spec: Spec, seen: list[list[int]]) -> Iterator[Report]:
     """`model` is null when each model is among those `seen`."""
-    model = yield from _sliced(_models(spec).next(seen), lambda _: {"phase": "searching"})
+    model = yield from in_slices(_models(spec).next(seen), lambda _: {"phase": "searching"})
     yield {"phase": "found", "model": model}
 
 
@@ -102,22 +99,6 @@ def _prove(run: Run) -> Generator[Report, None, bytes | None]:
             reason = f"Solving it again for the proof gave {outcome.verdict}."
         yield {"phase": "unchecked", "reason": reason}
         return None
-
-
-def _sliced(
-    work: Generator[Value, None, Returned], report: Callable[[Value], Report]
-) -> Generator[Report, None, Returned]:
-    """Pass on one pause in each slice of time."""
-    while True:
-        deadline = perf_counter() + SLICE_SECONDS
-        try:
-            value = next(work)
-            while perf_counter() < deadline:
-                value = next(work)
-        except StopIteration as end:
-            result: Returned = end.value
-            return result
-        yield report(value)
 
 
 def _refutation(proof: Verified) -> list[Report] | None:

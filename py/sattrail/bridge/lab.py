@@ -12,7 +12,7 @@ from sattrail.lab.generators import GENERATORS
 from sattrail.lab.parameters import spell
 from sattrail.lab.ready_made import READY_MADE
 from sattrail.lab.starters import STARTERS
-from sattrail.run import SLICE_SECONDS
+from sattrail.solvers.pausing import SLICE_SECONDS
 
 __all__ = ["csv", "generate", "plan", "puzzle", "race", "summarize", "trial"]
 

@@ -7,9 +7,10 @@ from typing import Any, NotRequired, TypedDict
 
 from sattrail.logic.problem import Problem, Question
 from sattrail.reading import read
-from sattrail.run import SLICE_SECONDS, Run, result_event
+from sattrail.run import Run, result_event
 from sattrail.solvers.catalog import configure
 from sattrail.solvers.job import Event
+from sattrail.solvers.pausing import SLICE_SECONDS
 
 __all__ = ["measure", "trace"]
 

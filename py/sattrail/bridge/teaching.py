@@ -1,17 +1,16 @@
 """Practice and exports for the page."""
 
-from collections.abc import Generator, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict
 from functools import partial
-from time import perf_counter
 from typing import Any
 
 from sattrail.bridge.run import Spec, run_of
 from sattrail.checking.steps import Report
 from sattrail.checking.steps_hints import NUDGES, suggest
 from sattrail.checking.steps_notation import RULES, Step, StepError, write_step
-from sattrail.run import SLICE_SECONDS
 from sattrail.solvers.catalog import configure
+from sattrail.solvers.pausing import in_slices
 from sattrail.teaching import exports, predict
 from sattrail.teaching.exercises import NONE_FOUND, PARAMETERS, find_exercise
 from sattrail.teaching.marking import mark
@@ -102,21 +101,14 @@ def _position(task: Task, report: Report) -> dict[str, object]:
 def exercise(
     algorithm: str, settings: Mapping[str, str], given: Mapping[str, str]
 ) -> Iterator[dict[str, object]]:
-    formula = yield from _in_slices(find_exercise(configure(algorithm, settings), given))
+    formula = yield from in_slices(find_exercise(configure(algorithm, settings), given), _progress)
     yield {"text": formula} if formula else {"failure": NONE_FOUND}
 
 
 def export(spec: Spec, what: str, format: str, step: int | None) -> Iterator[dict[str, object]]:
-    yield {"text": (yield from _in_slices(exports.export(_task(spec), what, format, step)))}
+    text = yield from in_slices(exports.export(_task(spec), what, format, step), _progress)
+    yield {"text": text}
 
 
-def _in_slices(work: Generator[object, None, Any]) -> Generator[dict[str, object], None, Any]:
-    due = perf_counter() + SLICE_SECONDS
-    while True:
-        try:
-            progress = next(work)
-        except StopIteration as end:
-            return end.value
-        if perf_counter() >= due:
-            yield {"progress": progress}
-            due = perf_counter() + SLICE_SECONDS
+def _progress(progress: object) -> dict[str, object]:
+    return {"progress": progress}

@@ -15,6 +15,7 @@ from sattrail.cli.common import ProgressLine, Status
 from sattrail.errors import InputError, SettingsError
 from sattrail.logic.cnf import Cnf
 from sattrail.reading.decoding import packing_of, unpack
+from sattrail.solvers.pausing import complete, in_slices
 
 EXAMPLE = "sattrail check-proof input.cnf proof.drat"
 
@@ -64,9 +65,4 @@ def _check(cnf: Cnf, proof: bytes) -> Verified | Rejected:
     except InputError as error:
         return Rejected(f"the proof cannot be unpacked. {error.cause}")
     with ProgressLine() as progress:
-        try:
-            while True:
-                progress.show(f"checking: {next(checking):.0%}")
-        except StopIteration as end:
-            result: Verified | Rejected = end.value
-    return result
+        return complete(in_slices(checking, lambda share: progress.show(f"checking: {share:.0%}")))

@@ -5,8 +5,9 @@ import sys
 
 from sattrail.cli import common
 from sattrail.cli.common import Status
+from sattrail.solvers.pausing import complete
 from sattrail.teaching.exports import EXPORTS, export
-from sattrail.teaching.task import Task, complete
+from sattrail.teaching.task import Task
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -12,8 +12,9 @@ from sattrail.cli import common
 from sattrail.cli.common import ProgressLine, Status
 from sattrail.errors import SettingsError
 from sattrail.result import Result, result_of
-from sattrail.run import SLICE_SECONDS, Run
+from sattrail.run import Run
 from sattrail.solvers.catalog import STATISTICS
+from sattrail.solvers.pausing import SLICE_SECONDS
 
 MEMORY_RUN_SECONDS = 1.0
 """Measuring memory repeats the run many times more slowly, so --stats does it for short runs."""

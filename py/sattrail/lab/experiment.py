@@ -17,9 +17,10 @@ from sattrail.lab.generators import ksat
 from sattrail.lab.heuristics import compile_heuristic
 from sattrail.lab.parameters import PLANTED, SEED, Parameter, parse_all, spell
 from sattrail.reading import read
-from sattrail.run import SLICE_SECONDS, Run
+from sattrail.run import Run
 from sattrail.solvers.catalog import STATISTICS
 from sattrail.solvers.job import Pausable
+from sattrail.solvers.pausing import SLICE_SECONDS
 
 MOST_RUNS = 100_000
 DEFAULT_ALGORITHM = "watched"

@@ -1,16 +1,14 @@
 """What every exercise and export is about: a problem, and the algorithm to run on it."""
 
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
-from typing import TypeVar
 
 from sattrail.errors import SettingsError
 from sattrail.logic.problem import Problem, Question
 from sattrail.run import Run
 from sattrail.solvers.catalog import Configuration
 from sattrail.solvers.job import Event
-
-T = TypeVar("T")
+from sattrail.solvers.pausing import complete as complete
 
 
 class Task:
@@ -46,13 +44,3 @@ class Task:
     def events(self) -> Iterator[Event]:
         """The trace. The solver works only as far as it is read."""
         return self.start(tracing=True).events()
-
-
-def complete(work: Generator[object, None, T]) -> T:
-    """The result of work that could be paused, without a pause."""
-    while True:
-        try:
-            next(work)
-        except StopIteration as end:
-            result: T = end.value
-            return result

@@ -9,6 +9,7 @@ from sattrail import bridge
 from sattrail.bridge import answers
 from sattrail.cli import main
 from sattrail.run import Run
+from sattrail.solvers import pausing
 from tests.support.oracle import dimacs
 from tests.support.proofs import dratify_accepts, pigeonhole
 
@@ -99,7 +100,8 @@ def reports(method, clauses):
 
 
 def test_the_page_hears_of_progress_and_then_of_the_outcome(monkeypatch):
-    monkeypatch.setattr(answers, "SLICE_SECONDS", 0)
+    for module in (answers, pausing):
+        monkeypatch.setattr(module, "SLICE_SECONDS", 0)
     *before, last = reports("verify", [[99, 98], *pigeonhole(4)])
     assert list(dict.fromkeys(report["phase"] for report in before)) == ["proving", "checking"]
     assert (last["phase"], last["used"], last["refutation"]) == ("verified", [*range(2, 47)], None)

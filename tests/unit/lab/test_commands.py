@@ -96,3 +96,15 @@ def test_a_terminal_sees_progress_and_ctrl_c_keeps_the_finished_rows():
     assert "of 90,000 formulas" in progress
     assert process.returncode == 130 and "Traceback" not in farewell
     assert len(rows) >= int(progress.split()[0].replace(",", ""))
+
+
+@pytest.mark.parametrize(
+    ("body", "status", "message"),
+    [("os._exit(9)", 1, "A worker was ended"), ("1 / 0", 2, "line 3: ZeroDivisionError")],
+)
+def test_a_worker_that_dies_or_fails_ends_the_experiment(capsys, tmp_path, body, status, message):
+    code = tmp_path / "mine.py"
+    code.write_text(f"import os\ndef choose(state):\n    {body}\n")
+    assert main(["experiment", "-a", "dpll:heuristic=own", "--heuristic", str(code)]) == status
+    printed = capsys.readouterr()
+    assert (printed.out, message in printed.err) == ("", True)

@@ -6,8 +6,8 @@ import sattrail
 from sattrail.cli import main
 from sattrail.errors import SettingsError
 from sattrail.solvers.catalog import configure
+from sattrail.solvers.pausing import complete
 from sattrail.teaching import exercises
-from sattrail.teaching.task import complete
 from tests.support.oracle import truth_table_verdict
 
 
