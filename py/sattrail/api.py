@@ -2,8 +2,11 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping
+from io import IOBase
+from os import PathLike
+from typing import SupportsFloat
 
-from sattrail.errors import SettingsError
+from sattrail.errors import InputError, SettingsError
 from sattrail.logic.problem import Problem
 from sattrail.reading import from_clauses, read
 from sattrail.result import Result, result_of
@@ -71,16 +74,25 @@ def trace(
         budget=time_budget(timeout),
         heuristic=heuristic,
     )
-    return run.events()
+    return map(_detached, run.events())
 
 
 def as_problem(source: Input) -> Problem:
     if isinstance(source, Problem):
         return source
-    return read(source) if isinstance(source, str | bytes) else from_clauses(source)
+    if isinstance(source, PathLike | IOBase):
+        raise InputError("Give what the file holds, as in Path('input.cnf').read_bytes().")
+    return read(source) if isinstance(source, str | bytes | bytearray) else from_clauses(source)
 
 
 def time_budget(timeout: float | None) -> dict[str, float]:
-    if timeout is not None and (math.isnan(timeout) or timeout < 0):
-        raise SettingsError(f"The timeout must be 0 or more seconds, not {timeout}.")
-    return {} if timeout is None else {"time": timeout}
+    if timeout is None:
+        return {}
+    if not isinstance(timeout, SupportsFloat) or math.isnan(timeout) or timeout < 0:
+        raise SettingsError(f"The timeout must be 0 or more seconds, not {timeout!r}.")
+    return {"time": float(timeout)}
+
+
+def _detached(event: Event) -> Event:
+    """The caller may sort or change an event's lists, which the paused solver still uses."""
+    return {key: value[:] if isinstance(value, list) else value for key, value in event.items()}

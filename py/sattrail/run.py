@@ -157,6 +157,11 @@ class Run:
     def _refuse_misfits(self) -> None:
         """Fail before the first event rather than in the middle of a trace."""
         algorithm, settings = self.configuration.algorithm, self.configuration.settings
+        if self._heuristic is not None and not callable(self._heuristic):
+            raise SettingsError(
+                f"The heuristic must be a function, not {self._heuristic!r}. "
+                "A built-in one is a setting: settings={'heuristic': 'dlis'}."
+            )
         if self._heuristic and "heuristic" not in settings:
             raise SettingsError(f"{algorithm.id} decides no literals, so it takes no heuristic.")
         variable_order(self.cnf, settings.get("variable-order", ""))

@@ -58,7 +58,8 @@ def cnf_file(spec: Spec) -> Iterator[Report]:
 
 def next_model(spec: Spec, seen: list[list[int]]) -> Iterator[Report]:
     """`model` is null when each model is among those `seen`."""
-    model = yield from in_slices(_models(spec).next(seen), lambda _: {"phase": "searching"})
+    searching: Report = {"phase": "searching"}
+    model = yield from in_slices(_models(spec).next(seen), lambda _: searching)
     yield {"phase": "found", "model": model}
 
 

@@ -173,9 +173,11 @@ class Configuration:
 
 
 def configure(algorithm: str, settings: Mapping[str, object] | None = None) -> Configuration:
-    if algorithm not in ALGORITHMS:
+    if not isinstance(algorithm, str) or algorithm not in ALGORITHMS:
         known = ", ".join(ALGORITHMS)
         raise SettingsError(f"There is no algorithm {algorithm!r}. Choose from: {known}.")
+    if not isinstance(settings, Mapping | None):
+        raise SettingsError("Give the settings as a dictionary, such as {'cnf': 'tseitin'}.")
     entry = ALGORITHMS[algorithm]
     values = dict(entry.defaults)
     for name, value in (settings or {}).items():

@@ -48,7 +48,7 @@ class Trail:
         value = self.value
         for clause in clauses:
             self.job.counts["clauses_visited"] += 1
-            if not any(value[literal] for literal in clause):
+            if not any(map(value.__getitem__, clause)):
                 yield [literal for literal in clause if value[literal] is None]
 
     def decide(self, suggestion: int) -> None:

@@ -104,7 +104,10 @@ def _read_order(configuration: Configuration, given: Mapping[str, str]) -> Order
     searches = "decisions" in algorithm.statistics
     asks_for_conflicts = bool(given.get("conflicts", "").strip())
     values = parse_all(PARAMETERS, given if asks_for_conflicts else {**given, "conflicts": "1:4"})
-    values |= {"verdict": values["verdict"].upper()} | ({} if searches else {"conflicts": ()})
+    # The seed is spaced as in the command that heads the exercise.
+    values |= {"verdict": values["verdict"].upper(), "seed": " ".join(values["seed"].split())}
+    if not searches:
+        values["conflicts"] = ()
     order = Order(configuration, **values)
     has_pure_rule = settings.get("pure-literals") == "on" or algorithm.id == "dp"
     for is_wrong, why in [

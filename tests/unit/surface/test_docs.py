@@ -50,7 +50,9 @@ def run_pipeline(command, folder):
 
 @pytest.mark.parametrize("page", pages_with("pycon"))
 def test_the_python_examples_give_what_they_show(page):
-    examples = doctest.DocTestParser().get_doctest("\n".join(blocks(page, "pycon")), {}, page.name, None, 0)
+    examples = doctest.DocTestParser().get_doctest(
+        "\n".join(blocks(page, "pycon")), {}, page.name, None, 0
+    )
     outcome = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(examples)
     assert (outcome.failed, outcome.attempted > 0) == (0, True)
 
@@ -63,7 +65,9 @@ def test_the_commands_print_what_they_show(page, tmp_path):
             (tmp_path / command[4:]).write_text(shown, encoding="utf-8")
             continue
         printed = run_pipeline(command, tmp_path)
-        assert doctest.OutputChecker().check_output(shown, printed, doctest.ELLIPSIS), example + printed
+        assert doctest.OutputChecker().check_output(shown, printed, doctest.ELLIPSIS), (
+            example + printed
+        )
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -88,3 +88,7 @@ def test_when_the_budget_runs_out_it_says_so(capsys, monkeypatch):
 def test_an_impossible_order_is_refused_at_once(algorithm, order, why):
     with pytest.raises(SettingsError, match=why):
         find(algorithm, **order)
+
+
+def test_spaces_in_a_seed_count_as_they_stand_in_the_heading():
+    assert find("dpll", seed="Ada  King") == find("dpll", seed="Ada King")
