@@ -34,7 +34,7 @@ new MutationObserver(() => {
 
 SNAPSHOT_IS_SAVED = """async () => {
   const cache = await caches.open("sattrail snapshots");
-  while (!(await cache.keys()).length) await new Promise((resolve) => setTimeout(resolve, 50));
+  while ((await cache.keys()).length < 2) await new Promise((resolve) => setTimeout(resolve, 50));
   await navigator.serviceWorker.ready;
 }"""
 

@@ -25,8 +25,8 @@ ENDLESS = "\n".join(
 # Waits for the snapshot, and stores it again with a mark that a newly made one would lack.
 MARK_THE_SNAPSHOT = """async (damage) => {
   const cache = await caches.open("sattrail snapshots");
-  while (!(await cache.keys()).length) await new Promise((resolve) => setTimeout(resolve, 20));
-  const [key] = await cache.keys();
+  while ((await cache.keys()).length < 2) await new Promise((resolve) => setTimeout(resolve, 20));
+  const key = (await cache.keys()).find(({ url }) => url.endsWith("memory"));
   const bytes = await (await cache.match(key)).blob();
   const body = damage ? bytes.slice(0, 4096) : bytes;
   await cache.put(key, new Response(body, { statusText: "marked" }));
@@ -104,7 +104,7 @@ def test_a_repeat_visit_uses_the_snapshot_and_a_damaged_one_is_replaced(new_page
     open_solved(page)
     page.evaluate(MARK_THE_SNAPSHOT, False)
     open_solved(page)
-    assert page.evaluate(SNAPSHOT_MARKS) == ["marked"]
+    assert "marked" in page.evaluate(SNAPSHOT_MARKS)
     page.evaluate(MARK_THE_SNAPSHOT, True)
     open_solved(page)
     assert "marked" not in page.evaluate(SNAPSHOT_MARKS)

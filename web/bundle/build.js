@@ -11,9 +11,9 @@ const quick = process.argv.includes("--quick");
 const output = new Output();
 
 try {
-  const { runtime, packed } = await addRuntime(output, quick);
+  const { runtime, packed, sources } = await addRuntime(output, quick);
   const modules = await addModules(output, runtime);
-  const notices = licenses(modules.sources);
+  const notices = licenses([...modules.sources, ...sources]);
   output.add("licenses.txt", notices);
   const fallback = quick ? undefined : await addClassicPage(output, runtime);
   addHostedPage(output, modules, fallback);

@@ -10,7 +10,7 @@ import { micropipWheel } from "./wheels.js";
 /** Notices of what is compiled into Pyodide, whose npm package carries none. */
 const NOTICES = new URL("notices/", import.meta.url);
 
-/** @param {string[]} sources The files that went into the page's bundle. */
+/** @param {string[]} sources The files that went into the bundles. */
 export function licenses(sources) {
   const notices = [...pythonNotices(), ...npmNotices(sources)];
   const rule = "=".repeat(80);
@@ -60,7 +60,9 @@ function npmNotices(sources) {
   const folders = sources.flatMap(
     (path) => path.match(/.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
   );
-  return [...new Set(folders)].sort().map((folder) => {
+  const packages = new Set(folders);
+  packages.delete("node_modules/pyodide"); // It has no licence file; its notice is among Python's.
+  return [...packages].sort().map((folder) => {
     const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
     const file = readdirSync(folder).find((entry) => /^(licen[cs]e|copying)/i.test(entry));
     if (!file) throw new Error(`${name} is bundled, but has no licence file to show.`);

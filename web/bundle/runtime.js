@@ -9,7 +9,8 @@ import { bundleWorker } from "./scripts.js";
 import { micropipWheel, projectWheel } from "./wheels.js";
 
 /**
- * Gives what the page must know about these files, and their packed text by name.
+ * Gives what the page must know about these files, their packed text by name, and the paths of
+ * the worker's sources.
  * @param {import("./output.js").Output} output
  * @param {boolean} quick
  */
@@ -35,16 +36,16 @@ export async function addRuntime(output, quick) {
   }
 
   const wheel = projectWheel();
-  const workerCode = await bundleWorker();
+  const { code: workerCode, sources } = await bundleWorker();
   const workerScript = output.addHashed("python/worker.[hash].js", workerCode);
   const worker = await add("worker-source", workerCode);
-  const interpreter = [
+  const files = [
     await add("pyodide.asm.wasm", readFileSync("node_modules/pyodide/pyodide.asm.wasm")),
     await add("python_stdlib.zip", await standardLibrary(micropipWheel().bytes, wheel.bytes)),
+    await add(wheel.name, wheel.bytes),
   ];
-  const files = [...interpreter, await add(wheel.name, wheel.bytes)];
   if (!quick) files.push(await add("sattrail-bytecode.zip", await projectBytecode(wheel.bytes)));
 
-  const version = hashOf(workerScript, ...interpreter.map(({ path }) => path));
-  return { runtime: { version, workerScript, worker, files }, packed };
+  const version = hashOf(workerScript, ...files.map(({ path }) => path));
+  return { runtime: { version, workerScript, worker, files }, packed, sources };
 }

@@ -47,13 +47,13 @@ export async function bundleClassic(entry, constants) {
 }
 
 export async function bundleWorker() {
-  const { outputFiles } = await bundle(
+  const { outputFiles, metafile } = await bundle(
     "web/runtime/worker.js",
     {},
     // Pyodide imports these only in Node, and uses eval only for compiled extension modules.
     { format: "esm", external: ["node:*", "ws"], logOverride: { "direct-eval": "silent" } },
   );
-  return outputFiles[0].contents;
+  return { code: outputFiles[0].contents, sources: Object.keys(metafile.inputs) };
 }
 
 /**

@@ -58,7 +58,7 @@ function start(worker, message, onProgress, signal) {
         resolve(worker);
       }
     };
-    worker.postMessage(message, message.snapshot ? [message.snapshot] : []);
+    worker.postMessage(message, Object.values(message.snapshot ?? {}));
   });
 }
 

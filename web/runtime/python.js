@@ -4,13 +4,15 @@ import { loadPyodide } from "pyodide";
 // @ts-expect-error: Pyodide ships no types for its Emscripten module.
 import createPyodideModule from "pyodide/pyodide.asm.mjs";
 import { info } from "pyodide/pyodide-lock.json";
+import CONNECT from "./connect.py";
 import { gunzip } from "./gunzip.js";
-import INSTALL from "./install.py";
+import { addToSitePackages, packSitePackages } from "./site-packages.js";
 
 /**
  * @typedef {Record<string, Uint8Array<ArrayBuffer>>} Files Gzipped, by name.
  * @typedef {(request: string, bytes?: Uint8Array | ArrayBuffer) => string} Handle
- * @typedef {{onProgress(share: number): void, onSnapshot(snapshot: ArrayBuffer): void}} Listener
+ * @typedef {import("./snapshots.js").Snapshot} Snapshot
+ * @typedef {{onProgress(share: number): void, onSnapshot(snapshot: Snapshot): void}} Listener
  */
 
 /** Past this Python raises MemoryError, well before a browser would end the whole tab. */
@@ -19,31 +21,47 @@ const WASM_PAGE = 2 ** 16;
 
 /**
  * @param {Files} files
- * @param {ArrayBuffer | undefined} snapshot
+ * @param {Snapshot | undefined} snapshot
  * @param {Listener} listener
  * @returns {Promise<Handle>}
  */
 export async function startPython(files, snapshot, { onProgress, onSnapshot }) {
   limitMemory();
-  const pyodide = await loadFromMemory(files, snapshot);
-  // Taken before micropip runs: what that holds of JavaScript cannot be put in a snapshot.
-  if (!snapshot) takeSnapshot(pyodide, onSnapshot);
-  onProgress(0.7);
-
-  pyodide.FS.mkdir("/downloads");
-  for (const [name, bytes] of Object.entries(files)) {
-    if (!name.startsWith("sattrail")) continue;
-    pyodide.FS.writeFile(`/downloads/${name}`, new Uint8Array(await gunzip(bytes).arrayBuffer()));
+  const pyodide = await loadPyodideFrom(files, snapshot?.memory);
+  onProgress(0.6);
+  if (snapshot) {
+    addToSitePackages(pyodide, snapshot.packages);
+  } else {
+    // Copied before micropip runs: what that holds of JavaScript cannot be put in a snapshot.
+    const memory = copyMemory(pyodide);
+    await install(pyodide, files);
+    if (memory) onSnapshot({ memory, packages: packSitePackages(pyodide) });
   }
-  return await pyodide.runPythonAsync(`${INSTALL}\nawait install(Path("/downloads"))`);
+  onProgress(0.9);
+  return pyodide.runPython(`${CONNECT}\nconnect()`);
+}
+
+/**
+ * @param {import("pyodide").PyodideAPI} pyodide
+ * @param {Files} files
+ */
+async function install(pyodide, files) {
+  const wheel = String(Object.keys(files).find((name) => name.endsWith(".whl")));
+  pyodide.FS.writeFile(`/tmp/${wheel}`, new Uint8Array(await gunzip(files[wheel]).arrayBuffer()));
+  await pyodide.runPythonAsync(
+    `import micropip; await micropip.install("emfs:/tmp/${wheel}", deps=False)`,
+  );
+  // Compiled by the build, as pip would on installing. A quick build leaves it out.
+  const bytecode = files["sattrail-bytecode.zip"];
+  if (bytecode) addToSitePackages(pyodide, await gunzip(bytecode).arrayBuffer());
 }
 
 /**
  * @param {Files} files
- * @param {ArrayBuffer | undefined} snapshot
+ * @param {ArrayBuffer | undefined} memory
  * @returns {Promise<import("pyodide").PyodideAPI>}
  */
-function loadFromMemory(files, snapshot) {
+function loadPyodideFrom(files, memory) {
   return new Promise((resolve, reject) => {
     // Pyodide takes its files only from fetch, and only logs a failure to compile its WebAssembly.
     globalThis.fetch = async (url) => gunzip(files[String(url).replace(/.*\//, "")]);
@@ -57,7 +75,7 @@ function loadFromMemory(files, snapshot) {
       packageBaseUrl: "memory:///",
       lockFileContents: JSON.stringify({ info, packages: {} }),
       createPyodideModule,
-      ...(snapshot ? { _loadSnapshot: snapshot } : { _makeSnapshot: true }),
+      ...(memory ? { _loadSnapshot: memory } : { _makeSnapshot: true }),
     }).then(resolve, reject);
   });
 }
@@ -70,15 +88,13 @@ async function instantiate(response, imports) {
   return WebAssembly.instantiate(await (await response).arrayBuffer(), imports);
 }
 
-/**
- * @param {import("pyodide").PyodideAPI} pyodide
- * @param {Listener["onSnapshot"]} onSnapshot
- */
-function takeSnapshot(pyodide, onSnapshot) {
+/** @param {import("pyodide").PyodideAPI} pyodide */
+function copyMemory(pyodide) {
   try {
-    onSnapshot(/** @type {ArrayBuffer} */ (pyodide.makeMemorySnapshot().buffer));
+    return /** @type {ArrayBuffer} */ (pyodide.makeMemorySnapshot().buffer);
   } catch (error) {
     console.warn("Python works, but its next start will not be any shorter.", error);
+    return undefined;
   }
 }
 

@@ -1,30 +1,44 @@
-// Keeps the memory of a freshly started Python in the browser, so that the next start is short.
+// Keeps a freshly started Python in the browser, so that the next start is short.
 // Storage may be absent, forbidden or full; Python then simply starts afresh each time.
 
 import { siteFile } from "./hosting.js";
+
+/**
+ * Pyodide's memory just after its start, and a zip of what micropip then installed.
+ * @typedef {{memory: ArrayBuffer, packages: ArrayBuffer}} Snapshot
+ */
 
 const CACHE = "sattrail snapshots";
 
 // Other copies of the site on this origin have their own folder, and keep their own snapshot.
 const folder = () => siteFile("snapshot/");
 
+/** @param {string} part */
+const addressOf = (part) => `${folder()}${RUNTIME.version}/${part}`;
+
+/** @returns {Promise<Snapshot | undefined>} */
 export async function loadSnapshot() {
   try {
     const cache = await caches.open(CACHE);
-    return await (await cache.match(folder() + RUNTIME.version))?.arrayBuffer();
+    /** @param {string} part */
+    const read = async (part) => (await cache.match(addressOf(part)))?.arrayBuffer();
+    const [memory, packages] = await Promise.all([read("memory"), read("packages")]);
+    return memory && packages && { memory, packages };
   } catch {
     return undefined;
   }
 }
 
-/** @param {ArrayBuffer} snapshot */
+/** @param {Snapshot} snapshot */
 export async function saveSnapshot(snapshot) {
   try {
     const cache = await caches.open(CACHE);
     for (const old of await cache.keys()) {
       if (old.url.startsWith(folder())) await cache.delete(old);
     }
-    await cache.put(folder() + RUNTIME.version, new Response(snapshot));
+    for (const [part, bytes] of Object.entries(snapshot)) {
+      await cache.put(addressOf(part), new Response(bytes));
+    }
   } catch {
     // See the top of this file.
   }

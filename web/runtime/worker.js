@@ -4,14 +4,14 @@ import { startPython } from "./python.js";
 import { messageOf } from "./python-error.js";
 
 /**
- * @typedef {{type: "start", files: import("./python.js").Files, snapshot?: ArrayBuffer}}
- *   StartMessage
+ * @typedef {import("./snapshots.js").Snapshot} Snapshot
+ * @typedef {{type: "start", files: import("./python.js").Files, snapshot?: Snapshot}} StartMessage
  * @typedef {{type: "request", id: number, request: string, bytes?: Uint8Array | ArrayBuffer}}
  *   RequestMessage
  * @typedef {{type: "running"}
  *   | {type: "forbidden"}
  *   | {type: "progress", share: number}
- *   | {type: "snapshot", snapshot: ArrayBuffer}
+ *   | {type: "snapshot", snapshot: Snapshot}
  *   | {type: "ready", lock?: string}
  *   | {type: "reply", id: number, reply: string}
  *   | {type: "crash", cause: string}} WorkerMessage
@@ -28,7 +28,7 @@ async function start({ files, snapshot }) {
   if (!mayUseWebAssembly()) return send({ type: "forbidden" });
   handle = await startPython(files, snapshot, {
     onProgress: (share) => send({ type: "progress", share }),
-    onSnapshot: (made) => send({ type: "snapshot", snapshot: made }, [made]),
+    onSnapshot: (made) => send({ type: "snapshot", snapshot: made }, Object.values(made)),
   });
   send({ type: "ready", lock: await holdLockForLife() });
 }
