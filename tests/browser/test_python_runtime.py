@@ -94,7 +94,7 @@ def test_running_out_of_memory_is_reported_and_python_starts_again(page):
     first_worker.evaluate("() => { WebAssembly.Memory.prototype.grow = () => { throw Error() } }")
     exploding = " | ".join(f"a{index} & b{index}" for index in range(16))
     page.goto("index.html" + link(input=exploding, cnf="distribute"))
-    expect(alert(page)).to_contain_text("memory")
+    expect(alert(page).first).to_contain_text("ran out of memory")
     assert_solves_a_formula(page)
     assert first_worker not in page.workers
 

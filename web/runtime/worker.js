@@ -62,9 +62,15 @@ async function receive({ data }) {
   } catch (error) {
     // The bridge turns Python's errors into replies, so this one broke the interpreter itself.
     console.error(error);
-    const lastLine = messageOf(error).trim().split("\n").at(-1) ?? "";
-    send({ type: "crash", cause: lastLine });
+    send({ type: "crash", cause: causeOf(error) });
   }
+}
+
+/** @param {unknown} error */
+function causeOf(error) {
+  const lastLine = messageOf(error).trim().split("\n").at(-1) ?? "";
+  // With no memory left at all, Python cannot even write the reply that says so.
+  return /MemoryError|out of memory/i.test(lastLine) ? "it ran out of memory" : lastLine;
 }
 
 addEventListener("message", receive);
