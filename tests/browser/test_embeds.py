@@ -118,6 +118,6 @@ def test_the_sample_course_page_runs_its_figures_and_fits_a_phone(page):
     for figure in figures.all():
         figure.scroll_into_view_if_needed()
         expect(figure.locator("[data-literal]").first).to_be_visible()
-    assert [fault for fault in axe_violations(page) if "landmark-unique" not in fault] == []
+    assert axe_violations(page) == []
     page.set_viewport_size(PHONE)
     page.wait_for_function("document.documentElement.scrollWidth <= innerWidth")
