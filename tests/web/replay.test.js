@@ -4,8 +4,7 @@ import { activitiesAt, uniqueImplicationPoints } from "../../web/replay/analysis
 import { Moment } from "../../web/replay/moment.js";
 import { narrate } from "../../web/replay/narration.js";
 import { plainText } from "../../web/replay/phrases.js";
-import { Timeline } from "../../web/replay/timeline.js";
-import { seededRandom, traces } from "./traces.js";
+import { everyMoment, seededRandom, timelineOf, traces } from "./traces.js";
 
 /** The state after each event, by the plainest reading of docs/trace.md. */
 function plainReplay([start, ...events]) {
@@ -58,18 +57,6 @@ function stateOf(timeline, step) {
     clauses: live.map((number) => [number, timeline.clauses.shortened(number, step)]),
     watches: live.map((number) => timeline.watches.at(number, step)),
   };
-}
-
-function timelineOf([start, ...events]) {
-  const timeline = new Timeline(start);
-  for (let at = 0; at < events.length; at += 7) timeline.append(events.slice(at, at + 7));
-  return timeline;
-}
-
-function* everyMoment() {
-  for (const timeline of traces.map(timelineOf)) {
-    for (let step = 0; step <= timeline.lastStep; step++) yield new Moment(timeline, step);
-  }
 }
 
 test("stepping forward, back and at random always gives the state of a plain replay", () => {

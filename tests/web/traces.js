@@ -2,6 +2,8 @@
 
 import { execFileSync } from "node:child_process";
 import { delimiter, join } from "node:path";
+import { Moment } from "../../web/replay/moment.js";
+import { Timeline } from "../../web/replay/timeline.js";
 
 const python =
   process.platform === "win32"
@@ -22,4 +24,16 @@ export function seededRandom(seed) {
     state = (state * 48271) % 2147483647;
     return state / 2147483647;
   };
+}
+
+export function timelineOf([start, ...events]) {
+  const timeline = new Timeline(start);
+  for (let at = 0; at < events.length; at += 7) timeline.append(events.slice(at, at + 7));
+  return timeline;
+}
+
+export function* everyMoment() {
+  for (const timeline of traces.map(timelineOf)) {
+    for (let step = 0; step <= timeline.lastStep; step++) yield new Moment(timeline, step);
+  }
 }

@@ -1,9 +1,10 @@
 // Places the implication graph: a band for each level, and each literal to the right of its causes.
 // Room is kept for what is still to come, so the graph grows without shifting.
 
+import { Moment } from "../replay/moment.js";
 import { NODE_HEIGHT, nodeWidth } from "../ui/graph-geometry.js";
 
-/** @import { Entry, Moment } from "../replay/moment.js" */
+/** @import { Entry } from "../replay/moment.js" */
 
 /**
  * @typedef {object} Node
@@ -25,12 +26,10 @@ const LABEL_WIDTH = 78;
 const COLUMN_GAP = 62;
 const LANE = NODE_HEIGHT + 22;
 
-/**
- * @param {Moment} moment
- * @param {Moment} horizon The last moment before the trail next shrinks: room is kept for it.
- */
-export function layOutImplications(moment, horizon) {
-  for (const source of [horizon, moment]) {
+/** @param {Moment} moment */
+export function layOutImplications(moment) {
+  const sources = moment.trail.length <= WHOLE.nodes ? [horizonOf(moment), moment] : [];
+  for (const source of sources) {
     const layout = source.trail.length <= WHOLE.nodes && layOut(moment, source, true);
     if (layout && layout.height <= WHOLE.height && layout.width <= WHOLE.width) return layout;
   }
@@ -107,6 +106,15 @@ function layOut(moment, source, whole) {
     width: Math.max(420, ...all.map((node) => node.x + node.width / 2 + 22)),
     height: Math.max(top - 5, LANE),
   };
+}
+
+/**
+ * The last moment before the trail next shrinks.
+ * @param {Moment} moment
+ */
+function horizonOf({ timeline, step }) {
+  const backtrack = timeline.stepsOf("backtrack")[timeline.count("backtrack", step)];
+  return new Moment(timeline, backtrack ? backtrack - 1 : Math.max(step, timeline.lastStep - 1));
 }
 
 /**

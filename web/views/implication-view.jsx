@@ -2,7 +2,6 @@
 
 import { Play } from "lucide-preact";
 import { analysisAt, uniqueImplicationPoints } from "../replay/analysis.js";
-import { Moment } from "../replay/moment.js";
 import { Button } from "../ui/button.jsx";
 import { Canvas } from "../ui/canvas.jsx";
 import { useWorkspace } from "../ui/context.js";
@@ -15,6 +14,7 @@ import "./implication-view.css";
 import "./split.css";
 
 /** @import { Analysis } from "../replay/analysis.js" */
+/** @import { Moment } from "../replay/moment.js" */
 /** @import { Node } from "./implication-layout.js" */
 
 /** @param {{player?: {play(): void}, moment: Moment}} props */
@@ -43,10 +43,7 @@ export function ImplicationView({ player, moment }) {
 /** @param {{moment: Moment, analysis: Analysis | undefined}} props */
 function Graph({ moment, analysis }) {
   const { timeline, event } = moment;
-  const { nodes, obstacles, bands, whole, width, height } = layOutImplications(
-    moment,
-    horizonOf(moment),
-  );
+  const { nodes, obstacles, bands, whole, width, height } = layOutImplications(moment);
   const edges = nodes.flatMap((to) =>
     to.causes.map((from) => ({ from, to, along: route(from, to, obstacles) })),
   );
@@ -167,13 +164,4 @@ function Graph({ moment, analysis }) {
       ))}
     </Canvas>
   );
-}
-
-/** @param {Moment} moment */
-function horizonOf(moment) {
-  const { timeline, step, trail } = moment;
-  // A graph that is shown only in part has no places to keep.
-  if (trail.length > 100) return moment;
-  const backtrack = timeline.stepsOf("backtrack")[timeline.count("backtrack", step)];
-  return new Moment(timeline, backtrack ? backtrack - 1 : Math.max(step, timeline.lastStep - 1));
 }
