@@ -66,11 +66,13 @@ def start(page, text, algorithm):
     """Run the text, and give the seconds until its first step shows."""
     page.get_by_label("Algorithm").select_option(algorithm)
     paste(page, text)
-    expect(page.locator(".editor-notes")).to_have_attribute("aria-busy", "false")
+    expect(page.locator(".editor-notes")).to_contain_text(f"{text.count(chr(10)) - 1:,} clauses")
     started = perf_counter()
     button(page, "Run").click()
     button(page, "Step forward").click()
-    page.wait_for_function("document.querySelector('.sentence') && document.querySelector('[data-step]').dataset.step > 0")
+    page.wait_for_function(
+        "document.querySelector('.sentence') && document.querySelector('[data-step]').dataset.step > 0"
+    )
     return perf_counter() - started
 
 
@@ -92,7 +94,9 @@ def measure_run(browser, url, title, text, algorithm, steps):
     first = start(page, text, algorithm)
     page.evaluate(WATCH_TASKS)
     button(page, "Go to end").click()
-    page.wait_for_function(f"document.querySelector('.scrubber input').max >= {steps}", timeout=600_000, polling=100)
+    page.wait_for_function(
+        f"document.querySelector('.scrubber input').max >= {steps}", timeout=200_000, polling=100
+    )
     button(page, "Stop").click()
     traced = int(page.locator(".scrubber input").get_attribute("max"))
     seeks = page.evaluate(TIMED, ["seek", SAMPLES])
@@ -126,15 +130,28 @@ def measure_stop(browser, url, hard):
         button(page, "Go to end").click()
         page.wait_for_function("document.querySelector('.scrubber input').max > 3000", polling=20)
         shown, idle = page.evaluate(STOP)
-        print_row(f"`{algorithm}`", f"{shown:.0f}", f"{idle:.0f}", "yes" if page.workers == workers else "no")
+        print_row(
+            f"`{algorithm}`",
+            f"{shown:.0f}",
+            f"{idle:.0f}",
+            "yes" if page.workers == workers else "no",
+        )
     context.close()
 
 
 def main():
-    hard = dimacs(random_ksat(random.Random(1), 300, 1278))
+    hard = dimacs(random_ksat(random.Random(1), 300, 1380))
     large = dimacs(random_ksat(random.Random(1), 11_700, 50_000))
     with served_site() as url, launched_chromium() as browser:
-        print_header("run", "steps", "first step, s", "step, ms", "seek, ms: median / worst", "longest task, ms", "MB")
+        print_header(
+            "run",
+            "steps",
+            "first step, s",
+            "step, ms",
+            "seek, ms: median / worst",
+            "longest task, ms",
+            "MB",
+        )
         measure_run(browser, url, "300 variables", hard, "cdcl-modern", 1_000_000)
         measure_run(browser, url, "300 variables", hard, "watched", 1_000_000)
         measure_run(browser, url, "50,000 clauses", large, "cdcl-modern", 200_000)

@@ -20,7 +20,7 @@ from tests.support.player import (
     trail,
 )
 
-HARD = dimacs(random_ksat(random.Random(1), 300, 1278))
+HARD = dimacs(random_ksat(random.Random(1), 300, 1380))
 
 
 def run(page, text, algorithm):
