@@ -5,7 +5,7 @@ from dataclasses import asdict
 
 from sattrail.bridge.run import Spec, problem_of, run_of
 from sattrail.checking.proof import Rejected, Verified, check_proof
-from sattrail.checking.proof_resolution import resolution_refutation
+from sattrail.checking.proof.resolution import resolution_refutation
 from sattrail.logic.printing import to_dimacs
 from sattrail.models import Models, digits, roughly
 from sattrail.run import Run

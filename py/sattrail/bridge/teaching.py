@@ -6,9 +6,9 @@ from functools import partial
 from typing import Any
 
 from sattrail.bridge.run import Spec, run_of
-from sattrail.checking.steps import Report
-from sattrail.checking.steps_hints import NUDGES, suggest
-from sattrail.checking.steps_notation import RULES, Step, StepError, write_step
+from sattrail.checking.steps.checker import Report
+from sattrail.checking.steps.hints import NUDGES, suggest
+from sattrail.checking.steps.notation import RULES, Step, StepError, write_step
 from sattrail.solvers.catalog import configure
 from sattrail.solvers.pausing import in_slices
 from sattrail.teaching import exports, predict

@@ -12,7 +12,7 @@ Otherwise it is 1, and the first illegal line is named.
 import argparse
 import os
 
-from sattrail.checking.steps_notation import starts_with_step
+from sattrail.checking.steps.notation import starts_with_step
 from sattrail.cli import common
 from sattrail.cli.common import Status
 from sattrail.errors import SettingsError

@@ -1,8 +1,8 @@
 """Set the step checker up for an algorithm: its rules and, for the strict option, its own run."""
 
-from sattrail.checking.steps import ModelAnswer, Report, check_steps
-from sattrail.checking.steps_notation import Rule
-from sattrail.checking.steps_rules import Rulebook
+from sattrail.checking.steps.checker import ModelAnswer, Report, check_steps
+from sattrail.checking.steps.notation import Rule
+from sattrail.checking.steps.rules import Rulebook
 from sattrail.errors import SettingsError
 from sattrail.teaching.task import Task
 from sattrail.teaching.transcript import steps_of

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import Literal
 
-from sattrail.checking.steps_notation import Step, StepError
-from sattrail.checking.steps_rules import judge
-from sattrail.checking.steps_strict import above_level_zero
+from sattrail.checking.steps.notation import Step, StepError
+from sattrail.checking.steps.rules import judge
+from sattrail.checking.steps.strict import above_level_zero
 from sattrail.errors import SettingsError
 from sattrail.solvers.job import Event
 from sattrail.teaching.marking import rulebook

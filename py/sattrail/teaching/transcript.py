@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from sattrail.checking.steps_notation import Step
-from sattrail.checking.steps_state import RunState
+from sattrail.checking.steps.notation import Step
+from sattrail.checking.steps.state import RunState
 from sattrail.errors import SettingsError
 from sattrail.logic.cnf import Cnf
 from sattrail.solvers.job import Event

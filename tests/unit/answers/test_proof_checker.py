@@ -5,7 +5,7 @@ import pytest
 from pysat.solvers import Solver
 
 from sattrail.checking.proof import Rejected, Verified, check_proof
-from sattrail.checking.proof_resolution import resolution_refutation
+from sattrail.checking.proof.resolution import resolution_refutation
 from tests.support.oracle import minisat_verdict, random_ksat
 from tests.support.proofs import check, dratify_accepts, finish, pigeonhole
 

@@ -4,8 +4,8 @@ from random import Random
 
 import pytest
 
-from sattrail.checking.steps_hints import suggest
-from sattrail.checking.steps_notation import write_step
+from sattrail.checking.steps.hints import suggest
+from sattrail.checking.steps.notation import write_step
 from sattrail.errors import SettingsError
 from sattrail.teaching.marking import mark
 from sattrail.teaching.transcript import steps_of

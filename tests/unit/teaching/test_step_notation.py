@@ -2,7 +2,7 @@ from random import Random
 
 import pytest
 
-from sattrail.checking.steps_notation import Step, StepError, StepReader, step_lines, write_step
+from sattrail.checking.steps.notation import Step, StepError, StepReader, step_lines, write_step
 from sattrail.cli import main
 from sattrail.logic.cnf import Cnf
 from sattrail.teaching.marking import mark

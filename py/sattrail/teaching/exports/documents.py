@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from sattrail.checking.steps_state import RunState
+from sattrail.checking.steps.state import RunState
 from sattrail.solvers.job import Event
 from sattrail.solvers.settings import SETTINGS
 from sattrail.solvers.steering import variable_order

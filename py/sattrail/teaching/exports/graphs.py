@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from sattrail.checking.proof_resolution import Node
+from sattrail.checking.proof.resolution import Node
 from sattrail.logic.cnf import Cnf
 from sattrail.solvers.job import Event
 from sattrail.teaching.exports.graph import Graph, Role

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from sattrail.checking.steps_state import RunState
+from sattrail.checking.steps.state import RunState
 from sattrail.logic.cnf import Clause
 from sattrail.solvers.job import Event
 from sattrail.teaching.exports.phrases import Table, clause, listed, literal, numbered

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from sattrail.checking.proof import Verified
+from sattrail.checking.proof.checker import Verified
 
 
 @dataclass(frozen=True)

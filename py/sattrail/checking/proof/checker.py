@@ -13,8 +13,8 @@ from collections import defaultdict
 from collections.abc import Generator, Sequence
 from dataclasses import dataclass
 
-from sattrail.checking.proof_clauses import Chain, ClauseStore
-from sattrail.checking.proof_format import ProofError, Step, read_steps
+from sattrail.checking.proof.clauses import Chain, ClauseStore
+from sattrail.checking.proof.drat import ProofError, Step, read_steps
 from sattrail.logic.cnf import Clause
 
 CLAUSES_BETWEEN_PAUSES = 512

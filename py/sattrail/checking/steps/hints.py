@@ -1,9 +1,9 @@
 """What to do next, from wherever a student's run stands."""
 
-from sattrail.checking.steps import Checker
-from sattrail.checking.steps_notation import Step, StepError
-from sattrail.checking.steps_rules import is_refuted, judge
-from sattrail.checking.steps_state import RunState
+from sattrail.checking.steps.checker import Checker
+from sattrail.checking.steps.notation import Step, StepError
+from sattrail.checking.steps.rules import is_refuted, judge
+from sattrail.checking.steps.state import RunState
 
 NUDGES = {
     "decide": "Nothing is forced, so it is time to guess.",

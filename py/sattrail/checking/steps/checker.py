@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
-from sattrail.checking.steps_notation import Step, StepError, StepReader, step_lines
-from sattrail.checking.steps_rules import Rulebook, judge
-from sattrail.checking.steps_state import RunState
-from sattrail.checking.steps_strict import demand
+from sattrail.checking.steps.notation import Step, StepError, StepReader, step_lines
+from sattrail.checking.steps.rules import Rulebook, judge
+from sattrail.checking.steps.state import RunState
+from sattrail.checking.steps.strict import demand
 from sattrail.logic.cnf import Cnf
 
 ModelAnswer = Callable[[], Iterator[Step]]

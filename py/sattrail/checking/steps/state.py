@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from sattrail.checking.steps_notation import Step, readable_names
+from sattrail.checking.steps.notation import Step, readable_names
 from sattrail.logic.cnf import Clause, Cnf
 
 

@@ -1,7 +1,7 @@
 """The strict option: of all legal steps, only the one that the algorithm takes will do."""
 
-from sattrail.checking.steps_notation import Step, StepError
-from sattrail.checking.steps_state import RunState
+from sattrail.checking.steps.notation import Step, StepError
+from sattrail.checking.steps.state import RunState
 from sattrail.logic.cnf import Clause
 
 

@@ -12,8 +12,8 @@ No run can reach a wrong verdict, because a run never has both DPLL's rules and 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
-from sattrail.checking.steps_notation import Rule, Step, StepError
-from sattrail.checking.steps_state import RunState
+from sattrail.checking.steps.notation import Rule, Step, StepError
+from sattrail.checking.steps.state import RunState
 from sattrail.logic.cnf import Clause
 
 

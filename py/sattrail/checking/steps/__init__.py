@@ -1,0 +1,1 @@
+"""A run that was worked by hand: its notation, its rules, the verdict on it, and hints."""
