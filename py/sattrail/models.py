@@ -4,7 +4,6 @@ Both are about the input's own variables. The values of those fix the values of 
 so the CNF has just as many models as the input.
 """
 
-import decimal
 import math
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
@@ -12,8 +11,9 @@ from dataclasses import dataclass, replace
 from time import perf_counter
 
 from sattrail.api import Input, as_problem, time_budget
-from sattrail.checking.model import is_model
+from sattrail.checking.model import confirm_model
 from sattrail.logic.convert import to_cnf
+from sattrail.logic.huge_numbers import roughly
 from sattrail.logic.problem import Problem, Question
 from sattrail.solvers.catalog import configure
 from sattrail.solvers.counting import ModelCounter
@@ -77,8 +77,7 @@ class Models:
         outcome = yield from configuration.solver()(Job(cnf, configuration.settings))
         if outcome.verdict == "UNSAT":
             return None
-        if not is_model(self._problem, self._question, outcome.model):
-            raise AssertionError("the solver's model does not satisfy the input")
+        confirm_model(self._problem, self._question, outcome.model)
         return sorted((literal for literal in outcome.model if abs(literal) <= own), key=abs)
 
     def count(self, timeout: float | None = COUNT_SECONDS) -> Iterator[Tally]:
@@ -116,27 +115,3 @@ class Models:
             self._listed += 1 << (self._cnf.own_variables - len(model))
             yield
         return self._listed
-
-
-def digits(number: int) -> str:
-    """In decimal. `str` refuses more than 4,300 digits, and 15,000 free variables give more.
-
-    Converting takes quadratic time, so the factors of two, one for each free variable, are left
-    to `decimal`, which multiplies huge numbers quickly.
-    """
-    twos = max((number & -number).bit_length() - 1, 0)
-    return str(_scaled(number >> twos, twos, decimal.MAX_PREC))
-
-
-def roughly(number: int) -> str:
-    """Short enough to read: past 24 digits only the first four, as in "1.267 × 10^30"."""
-    if number < 10**24:
-        return f"{number:,}"
-    dropped = number.bit_length() - 64
-    mantissa, exponent = f"{_scaled(number >> dropped, dropped, 30):.29e}".split("e+")
-    return f"{mantissa[:5]} × 10^{exponent}"
-
-
-def _scaled(number: int, twos: int, precision: int) -> decimal.Decimal:
-    context = decimal.Context(prec=precision, Emax=decimal.MAX_EMAX)
-    return context.multiply(decimal.Decimal(number), context.power(2, twos))

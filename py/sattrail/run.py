@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from itertools import islice
 from time import perf_counter
 
-from sattrail.checking.model import is_model
+from sattrail.checking.model import confirm_model
 from sattrail.errors import InputError, SettingsError
 from sattrail.logic.convert import locate_clause, to_cnf
 from sattrail.logic.problem import Problem, Question
@@ -162,7 +162,7 @@ class Run:
                 f"The heuristic must be a function, not {self._heuristic!r}. "
                 "A built-in one is a setting: settings={'heuristic': 'dlis'}."
             )
-        if self._heuristic and "heuristic" not in settings:
+        if self._heuristic and not algorithm.has_trail:
             raise SettingsError(f"{algorithm.id} decides no literals, so it takes no heuristic.")
         variable_order(self.cnf, settings.get("variable-order", ""))
         if algorithm.widest_clause is None:
@@ -186,8 +186,8 @@ class Run:
 
     def _end(self, outcome: Outcome) -> None:
         self._search.close()
-        if outcome.verdict == "SAT" and not is_model(self.problem, self.question, outcome.model):
-            raise AssertionError("the solver's model does not satisfy the input")
+        if outcome.verdict == "SAT":
+            confirm_model(self.problem, self.question, outcome.model)
         self.outcome = outcome
         if self._job.tracing:
             self._job.events.append(result_event(outcome))

@@ -6,8 +6,9 @@ from dataclasses import asdict
 from sattrail.bridge.run import Spec, problem_of, run_of
 from sattrail.checking.proof import Rejected, Verified, check_proof
 from sattrail.checking.proof.resolution import resolution_refutation
+from sattrail.logic.huge_numbers import digits, roughly
 from sattrail.logic.printing import to_dimacs
-from sattrail.models import Models, digits, roughly
+from sattrail.models import Models
 from sattrail.run import Run
 from sattrail.solvers.pausing import SLICE_SECONDS, in_slices
 

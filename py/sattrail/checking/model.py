@@ -7,6 +7,14 @@ from sattrail.logic.formula import Formula
 from sattrail.logic.problem import Problem, Question
 
 
+def confirm_model(
+    problem: Problem, question: Question | None, true_literals: Iterable[int]
+) -> None:
+    """No solver's model reaches the user but through here."""
+    if not is_model(problem, question, true_literals):
+        raise AssertionError("the solver's model does not satisfy the input")
+
+
 def is_model(problem: Problem, question: Question | None, true_literals: Iterable[int]) -> bool:
     """Whether the assignment is a model or, for `valid` and `entailed`, a counterexample.
 

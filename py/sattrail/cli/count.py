@@ -8,7 +8,8 @@ import sys
 
 from sattrail.cli import common
 from sattrail.cli.common import ProgressLine, Status
-from sattrail.models import COUNT_SECONDS, Models, digits, roughly
+from sattrail.logic.huge_numbers import digits, roughly
+from sattrail.models import COUNT_SECONDS, Models
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

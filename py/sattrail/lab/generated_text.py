@@ -11,6 +11,8 @@ from typing import Any
 from sattrail.errors import SettingsError
 from sattrail.lab.generators import GENERATORS, encode
 from sattrail.lab.generators.encoding import Encoding
+from sattrail.logic.printing import ASCII, format_clause, to_dimacs
+from sattrail.reading.integers import numerals
 
 _COMMAND = re.compile(r"^[ \t]*([#c]) sattrail generate ([a-z]+)(.*)", re.MULTILINE)
 _OPTION = re.compile(r"--([a-z]+)(?: +(?!--)(\S+))?")
@@ -26,32 +28,19 @@ def generate(name: str, given: Mapping[str, str], dimacs: bool = False) -> str:
         for option, value in options.items()
         if value is not False
     )
-    write = _formula_lines if is_puzzle and not dimacs else _dimacs_lines
-    return "\n".join(write(command, encoding)) + "\n"
+    if dimacs or not is_puzzle:
+        return to_dimacs(encoding.cnf, [command, encoding.meaning])
+    return "\n".join(_formula_lines(command, encoding)) + "\n"
 
 
 def _formula_lines(command: str, encoding: Encoding) -> Iterator[str]:
+    cnf = encoding.cnf
     yield f"# {command}"
     yield f"# {encoding.meaning}"
     for rule, clauses in encoding.rules.items():
         if clauses:
             yield f"# {rule}"
-        for clause in clauses:
-            yield " | ".join(
-                ("!" if literal < 0 else "") + encoding.names[abs(literal) - 1]
-                for literal in clause
-            )
-
-
-def _dimacs_lines(command: str, encoding: Encoding) -> Iterator[str]:
-    yield f"c {command}"
-    if encoding.meaning:
-        yield f"c {encoding.meaning}"
-        yield from (f"c {number} is {name}" for number, name in enumerate(encoding.names, 1))
-    clauses = encoding.clauses
-    yield f"p cnf {len(encoding.names)} {len(clauses)}"
-    for clause in clauses:
-        yield " ".join(map(str, [*clause, 0]))
+        yield from (format_clause(cnf, clause, ASCII) for clause in clauses)
 
 
 def picture_of(text: str) -> dict[str, Any] | None:
@@ -66,11 +55,10 @@ def picture_of(text: str) -> dict[str, Any] | None:
         encoding = encode(name, given)
     except SettingsError:
         return None  # It is only a comment, and the user may write anything in one.
-    numbers = [str(number) for number in range(1, len(encoding.names) + 1)]
     return {
         "kind": name,
         "title": GENERATORS[name].title,
         "meaning": encoding.meaning,
-        "names": numbers if comment_mark == "c" else encoding.names,
+        "names": numerals(len(encoding.names)) if comment_mark == "c" else encoding.names,
         **(encoding.picture or {}),
     }

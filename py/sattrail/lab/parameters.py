@@ -7,6 +7,7 @@ from decimal import ROUND_HALF_UP, Decimal
 from typing import Any, Literal
 
 from sattrail.errors import SettingsError
+from sattrail.reading.report import quote
 
 MOST_VALUES = 200
 _NUMBER = re.compile(r"[0-9]{1,12}(\.[0-9]{0,12})?|\.[0-9]{1,12}")
@@ -30,7 +31,7 @@ class Parameter:
             return text
         if self.kind == "flag":
             if text not in ("", "on", "off"):
-                raise SettingsError(f"{self.name} must be on or off, not {quoted(text)}")
+                raise SettingsError(f"{self.name} must be on or off, not {quote(text)}")
             return text == "on"
         if self.many:
             return self._numbers(text)
@@ -44,7 +45,7 @@ class Parameter:
                 return int(value)
         what = "a number" if self.kind == "decimal" else "a whole number"
         raise SettingsError(
-            f"{self.name} must be {what} from {self.minimum} to {self.maximum}, not {quoted(text)}"
+            f"{self.name} must be {what} from {self.minimum} to {self.maximum}, not {quote(text)}"
         )
 
     def _numbers(self, text: str) -> tuple[int | Decimal, ...]:
@@ -55,8 +56,7 @@ class Parameter:
             step = self._step(parts[2]) if len(parts) == 3 else 1
             if len(parts) > 3 or last < first:
                 raise SettingsError(
-                    f"{self.name}: write a range as first:last:step, counting up, "
-                    f"not {quoted(item)}"
+                    f"{self.name}: write a range as first:last:step, counting up, not {quote(item)}"
                 )
             count = min(int((last - first) // step), MOST_VALUES) + 1
             values.update(first + index * step for index in range(count))
@@ -81,7 +81,7 @@ def parse_all(parameters: Sequence[Parameter], given: Mapping[str, str]) -> dict
     names = [parameter.name for parameter in parameters]
     for name in given:
         if name not in names:
-            raise SettingsError(f"there is no parameter {quoted(name)}: use {', '.join(names)}")
+            raise SettingsError(f"there is no parameter {quote(name)}: use {', '.join(names)}")
     return {each.name: each.parse(given.get(each.name, "")) for each in parameters}
 
 
@@ -92,7 +92,3 @@ def spell(number: int | Decimal) -> str:
 
 def nearest_integer(number: Decimal) -> int:
     return int(number.to_integral_value(ROUND_HALF_UP))
-
-
-def quoted(text: str) -> str:
-    return repr(text if len(text) <= 40 else text[:40] + "…")

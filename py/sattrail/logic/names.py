@@ -1,4 +1,4 @@
-"""The order of variables, and names for new ones."""
+"""The order of variables, how they are shown, and names for new ones."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -27,3 +27,9 @@ def helper_names(taken: Sequence[str], how_many: int) -> list[str]:
     prefixes = chain(["t", "h", "aux"], (f"aux{number}x" for number in count(1)))
     prefix = next(prefix for prefix in prefixes if prefix not in stems)
     return [f"{prefix}{number}" for number in range(1, how_many + 1)]
+
+
+def readable_names(names: Sequence[str]) -> list[str]:
+    """The names for sentences and pictures. The variable 3 is x3, so that it is not a count."""
+    taken = set(names)
+    return [f"x{name}" if name.isdigit() and f"x{name}" not in taken else name for name in names]

@@ -1,6 +1,6 @@
-"""Formulas and clauses as text, in each of the notations that the reader takes."""
+"""Formulas and clauses as text that the reader takes back."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from sattrail.logic.cnf import Clause, Cnf
 from sattrail.logic.encoding import Definition
@@ -24,7 +24,6 @@ def format_formula(
     index: int | None = None,
     *,
     symbols: Symbols = UNICODE,
-    spell_name: Callable[[str], str] = str,
     limit: int | None = None,
 ) -> str:
     """A formula, or its node `index`, bracketed so that no rule of precedence is needed.
@@ -32,7 +31,7 @@ def format_formula(
     Text beyond `limit` characters is never built, and "…" stands for it.
     """
     texts, length = [], 0
-    for text, _ in pieces(formula, formula.root if index is None else index, symbols, spell_name):
+    for text, _ in pieces(formula, formula.root if index is None else index, symbols):
         texts.append(text)
         length += len(text)
         if limit is not None and length > limit:
@@ -40,9 +39,7 @@ def format_formula(
     return "".join(texts)
 
 
-def pieces(
-    formula: Formula, top: int, symbols: Symbols = UNICODE, spell_name: Callable[[str], str] = str
-) -> Iterator[Piece]:
+def pieces(formula: Formula, top: int, symbols: Symbols = UNICODE) -> Iterator[Piece]:
     """The printed formula from left to right. Each entry of `waiting` is the rest of one node."""
     waiting: list[Iterator[int | Piece]] = [iter([top])]
     while waiting:
@@ -52,7 +49,7 @@ def pieces(
         elif isinstance(item, tuple):
             yield item
         elif formula.nodes[item].operator == "variable":
-            yield spell_name(formula.nodes[item].name), item
+            yield formula.nodes[item].name, item
         else:
             waiting.append(_layout(formula, item, symbols))
 
@@ -87,15 +84,6 @@ def format_definition(cnf: Cnf, definition: Definition, symbols: Symbols = UNICO
     operands = (cnf.spell(literal, symbols["not"]) for literal in definition.literals)
     body = f" {symbols[definition.operator]} ".join(operands)
     return f"{cnf.spell(definition.helper)} {symbols['iff']} ({body})"
-
-
-def format_clause_set(cnf: Cnf, symbols: Symbols = UNICODE) -> str:
-    def braced(members: Iterable[str]) -> str:
-        return "{" + ", ".join(members) + "}"
-
-    return braced(
-        braced(cnf.spell(literal, symbols["not"]) for literal in clause) for clause in cnf.clauses
-    )
 
 
 def to_dimacs(cnf: Cnf, comments: Iterable[str] = ()) -> str:

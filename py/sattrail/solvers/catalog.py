@@ -26,6 +26,10 @@ class Algorithm:
     """Values of its settings that it does not take."""
     widest_clause: int | None = None
 
+    @property
+    def has_trail(self) -> bool:
+        return "decisions" in self.statistics
+
 
 _ANY = {"cnf": "auto"}
 _BRANCHING = {

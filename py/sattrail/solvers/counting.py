@@ -11,12 +11,11 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from sattrail.logic.cnf import Cnf
-from sattrail.solvers.job import Pausable
+from sattrail.solvers.job import CLAUSES_PER_PAUSE, Pausable
 
 CLAUSE_BUDGET = 4_000_000
 """The most clauses that the search may hold, and as many again for the cache."""
 
-STEPS_BETWEEN_PAUSES = 2048
 
 Clauses = list[tuple[int, ...]]
 Occurrences = defaultdict[int, list[int]]
@@ -120,7 +119,7 @@ def _simplified(cnf: Cnf) -> Pausable[Formula | None]:
     for position, clause in enumerate(cnf.clauses):
         if len(set(map(abs, clause))) == len(clause):
             distinct[tuple(sorted(clause))] = None
-        if position % STEPS_BETWEEN_PAUSES == 0:
+        if position % CLAUSES_PER_PAUSE == 0:
             yield
     if () in distinct:
         return None
@@ -135,7 +134,7 @@ def _index(clauses: Clauses) -> Pausable[Occurrences]:
     for position, clause in enumerate(clauses):
         for literal in clause:
             occurrences[literal].append(position)
-        if position % STEPS_BETWEEN_PAUSES == STEPS_BETWEEN_PAUSES - 1:
+        if position % CLAUSES_PER_PAUSE == CLAUSES_PER_PAUSE - 1:
             yield
     return occurrences
 
@@ -160,7 +159,7 @@ def _assume(
                 return None
             if length == 1:
                 waiting += [other for other in clause if -other not in true]
-        if len(true) % STEPS_BETWEEN_PAUSES == 0:
+        if len(true) % CLAUSES_PER_PAUSE == 0:
             yield
     left = [
         tuple([other for other in clause if -other not in true])
@@ -200,12 +199,12 @@ def _split(clauses: Clauses) -> Pausable[list[Component]]:
                                 variables.append(other)
                 score *= weight
             scores.append(score)
-            if len(scores) % STEPS_BETWEEN_PAUSES == 0:
+            if len(scores) % CLAUSES_PER_PAUSE == 0:
                 yield
         # Among equals take the middle one, which cuts a chain in half.
         highest = max(scores)
         best = [each for each, score in zip(variables, scores, strict=True) if score == highest]
         components.append(Component(Formula(members, len(variables)), best[len(best) // 2]))
-        if len(components) % STEPS_BETWEEN_PAUSES == 0:
+        if len(components) % CLAUSES_PER_PAUSE == 0:
             yield
     return sorted(components, key=lambda component: -component.formula.variables)

@@ -109,12 +109,18 @@ def _call(heuristic: Heuristic, view: SolverView) -> object:
     except HeuristicError:
         raise
     except (Exception, SystemExit) as error:
-        # The first frame is this function's, and the second is the user's.
-        frames = traceback.extract_tb(error.__traceback__)[1:]
-        lines = [frame.lineno for frame in frames if frame.filename == frames[0].filename]
-        place = f" on line {lines[-1]}" if lines else ""
-        message = f"The heuristic failed{place}: {type(error).__name__}: {error}"
-        raise HeuristicError(message, lines[-1] if lines else None) from error
+        raise heuristic_failure(error) from error
+
+
+def heuristic_failure(error: BaseException) -> HeuristicError:
+    """Names the user's line, for an error caught by the function that called the user's code."""
+    frames = traceback.extract_tb(error.__traceback__)[1:]
+    lines = [frame.lineno for frame in frames if frame.filename == frames[0].filename]
+    line, cause = lines[-1] if lines else None, str(error)
+    if isinstance(error, SyntaxError) and not lines:
+        line, cause = error.lineno, error.msg
+    place = f" on line {line}" if line else ""
+    return HeuristicError(f"The heuristic failed{place}: {type(error).__name__}: {cause}", line)
 
 
 def _legal(pick: object, cnf: Cnf, trail: Sequence[int], subject: str) -> int:

@@ -101,18 +101,20 @@ NONE_FOUND = (
 
 def _read_order(configuration: Configuration, given: Mapping[str, str]) -> Order:
     algorithm, settings = configuration.algorithm, configuration.settings
-    searches = "decisions" in algorithm.statistics
     asks_for_conflicts = bool(given.get("conflicts", "").strip())
     values = parse_all(PARAMETERS, given if asks_for_conflicts else {**given, "conflicts": "1:4"})
     # The seed is spaced as in the command that heads the exercise.
     values |= {"verdict": values["verdict"].upper(), "seed": " ".join(values["seed"].split())}
-    if not searches:
+    if not algorithm.has_trail:
         values["conflicts"] = ()
     order = Order(configuration, **values)
     has_pure_rule = settings.get("pure-literals") == "on" or algorithm.id == "dp"
     for is_wrong, why in [
         (order.verdict not in ("", "SAT", "UNSAT"), "The verdict must be sat or unsat."),
-        (asks_for_conflicts and not searches, f"{algorithm.title} has no conflicts to count."),
+        (
+            asks_for_conflicts and not algorithm.has_trail,
+            f"{algorithm.title} has no conflicts to count.",
+        ),
         (
             order.verdict == "UNSAT" and order.conflicts == (0,),
             "A run that ends with UNSAT has at least one conflict.",

@@ -28,7 +28,7 @@ class Task:
 
     @property
     def has_trail(self) -> bool:
-        return "decisions" in self.configuration.algorithm.statistics
+        return self.configuration.algorithm.has_trail
 
     @property
     def learns(self) -> bool:

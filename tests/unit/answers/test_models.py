@@ -7,7 +7,8 @@ from pysat.solvers import Minisat22
 
 import sattrail
 from sattrail.logic.cnf import Cnf
-from sattrail.models import Models, count, digits, roughly
+from sattrail.logic.huge_numbers import digits, roughly
+from sattrail.models import Models, count
 from sattrail.solvers import counting
 from sattrail.solvers.counting import ModelCounter
 from tests.support.oracle import awkward_clauses, dimacs, random_ksat, truth_table_models

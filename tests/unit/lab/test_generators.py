@@ -28,7 +28,7 @@ def solutions(text, most=1000):
     """Each model as the places, such as (1, 3) for q_1_3, of its true variables."""
     places = {
         int(number): tuple(map(int, name.split("_")[1:]))
-        for number, name in re.findall(r"^c (\d+) is (\w+)$", text, re.MULTILINE)
+        for number, name in re.findall(r"^c (\d+) (\w+)$", text, re.MULTILINE)
     }
     with Minisat22(clauses_of(text)) as solver:
         models = islice(solver.enum_models(), most)

@@ -11,7 +11,7 @@ from sattrail import InputError
 from sattrail.bridge import input as bridge
 from sattrail.checking.model import is_model
 from sattrail.logic.convert import METHODS, locate_clause, to_cnf
-from sattrail.logic.printing import ASCII, UNICODE, format_clause_set, format_formula, to_dimacs
+from sattrail.logic.printing import ASCII, UNICODE, format_formula, to_dimacs
 from sattrail.reading import from_clauses, read
 from sattrail.reading.spellings import KIND_OF
 from tests.support.formulas import assignments, spell, trees, value
@@ -38,6 +38,11 @@ def models_of(cnf):
             if not model:
                 break
     return sorted(models)
+
+
+def as_clause_set(cnf, negation):
+    clauses = (", ".join(cnf.spell(each, negation) for each in clause) for clause in cnf.clauses)
+    return "{" + ", ".join(f"{{{clause}}}" for clause in clauses) + "}"
 
 
 def shape(formula):
@@ -88,8 +93,8 @@ def test_printed_clauses_are_read_back_the_same_in_each_notation(seed):
     cnf = to_cnf(from_clauses(clauses))
     for text in (
         to_dimacs(cnf),
-        format_clause_set(cnf),
-        format_clause_set(cnf, ASCII),
+        as_clause_set(cnf, "¬"),
+        as_clause_set(cnf, "!"),
         str(clauses),
     ):
         again = to_cnf(read(text))

@@ -17,7 +17,7 @@ from sattrail.checking.proof.clauses import Chain, ClauseStore
 from sattrail.checking.proof.drat import ProofError, Step, read_steps
 from sattrail.logic.cnf import Clause
 
-CLAUSES_BETWEEN_PAUSES = 512
+CLAUSES_PER_PAUSE = 512
 LITERALS_IN_MESSAGE = 12
 
 
@@ -84,11 +84,11 @@ class _Checker:
         # Attaching may record units, so record first: the indices then follow the input's order.
         for index, clause in enumerate(clauses):
             self.store.record(self.store.encode(clause), ())
-            if index % CLAUSES_BETWEEN_PAUSES == 0:
+            if index % CLAUSES_PER_PAUSE == 0:
                 yield 0.0
         for index in range(len(clauses)):
             self._attach(index)
-            if index % CLAUSES_BETWEEN_PAUSES == 0:
+            if index % CLAUSES_PER_PAUSE == 0:
                 yield 0.0
 
     def add(self, step: Step) -> None:
@@ -133,7 +133,7 @@ class _Checker:
                 used.update(store.chains[index])
                 literals = [store.literals[code] for code in store.clauses[index]]
                 derivations.append((index, Derivation(literals, store.chains[index])))
-            if index % CLAUSES_BETWEEN_PAUSES == 0:
+            if index % CLAUSES_PER_PAUSE == 0:
                 yield 1.0
         return Verified(
             lemmas=self._lemmas,

@@ -95,14 +95,6 @@ def write_step(step: Step, cnf: Cnf) -> str:
     return " ".join(words)
 
 
-def readable_names(cnf: Cnf) -> list[str]:
-    """The names for sentences and pictures. The variable 3 is x3, so that it is not a count."""
-    taken = set(cnf.names)
-    return [
-        f"x{name}" if name.isdigit() and f"x{name}" not in taken else name for name in cnf.names
-    ]
-
-
 def _plain(name: str) -> str:
     """What is left of a name without letter case and underscores: X_1 and x1 are alike."""
     return name.replace("_", "").casefold()

@@ -4,8 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from sattrail.checking.steps.notation import Step, readable_names
+from sattrail.checking.steps.notation import Step
 from sattrail.logic.cnf import Clause, Cnf
+from sattrail.logic.names import readable_names
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,7 @@ class RunState:
         self.lemmas: list[int] = []
         """The clauses learned from that conflict."""
         self.verdict: str | None = None
-        self._names = readable_names(cnf)
+        self._names = readable_names(cnf.names)
         self._holders: defaultdict[int, list[int]] = defaultdict(list)
         for clause in cnf.clauses:
             self.add_clause(clause)

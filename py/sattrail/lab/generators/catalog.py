@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from sattrail.errors import SettingsError
 from sattrail.lab.generators import colouring, ksat, parity, pigeonhole, queens, sudoku
 from sattrail.lab.generators.encoding import Encoding
-from sattrail.lab.parameters import parse_all, quoted
+from sattrail.lab.parameters import parse_all
+from sattrail.reading.report import quote
 
 GENERATORS = {
     module.GENERATOR.name: module.GENERATOR
@@ -16,7 +17,7 @@ GENERATORS = {
 def encode(name: str, given: Mapping[str, str]) -> Encoding:
     """Run a generator on parameters as they were typed."""
     if name not in GENERATORS:
-        raise SettingsError(f"there is no generator {quoted(name)}: use {', '.join(GENERATORS)}")
+        raise SettingsError(f"there is no generator {quote(name)}: use {', '.join(GENERATORS)}")
     generator = GENERATORS[name]
     encoding: Encoding = generator.encode(**parse_all(generator.parameters, given))
     return encoding

@@ -6,7 +6,8 @@ from itertools import combinations, product
 from sattrail.errors import SettingsError
 from sattrail.lab.dice import Dice
 from sattrail.lab.generators.encoding import Encoding, Generator, at_most_one, up_to
-from sattrail.lab.parameters import PLANTED, SEED, Parameter, quoted
+from sattrail.lab.parameters import PLANTED, SEED, Parameter
+from sattrail.reading.report import quote
 
 MOST_VERTICES = 300
 Edge = tuple[int, int]
@@ -36,7 +37,7 @@ def read_edges(graph: str) -> list[Edge]:
         a, b = sorted(map(int, match.groups())) if match else (0, 0)
         if not 1 <= a < b <= MOST_VERTICES:
             raise SettingsError(
-                f"graph: {quoted(item)} is not an edge. Write it like 1-2, "
+                f"graph: {quote(item)} is not an edge. Write it like 1-2, "
                 f"between two different vertices numbered from 1 to {MOST_VERTICES}"
             )
         edges.add((a, b))

@@ -6,7 +6,7 @@ from itertools import chain, combinations
 from typing import Any
 
 from sattrail.lab.parameters import Parameter
-from sattrail.logic.cnf import Clause
+from sattrail.logic.cnf import Clause, Cnf
 
 
 @dataclass
@@ -37,6 +37,10 @@ class Encoding:
     @property
     def clauses(self) -> list[Clause]:
         return list(chain.from_iterable(self.rules.values()))
+
+    @property
+    def cnf(self) -> Cnf:
+        return Cnf(self.names, self.clauses, len(self.names))
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from sattrail.errors import SettingsError
 from sattrail.lab.dice import Dice
 from sattrail.lab.generators.encoding import Encoding, Generator, up_to
 from sattrail.lab.parameters import PLANTED, SEED, Parameter, nearest_integer
+from sattrail.reading.integers import numerals
 
 MOST_LITERALS = 3_000_000
 HARDEST_RATIO = Decimal("4.26")
@@ -54,7 +55,7 @@ def encode(
             drawn.append(clause)
 
     options = {"k": k, "variables": variables, "clauses": clauses, "planted": planted, "seed": seed}
-    encoding = Encoding({**options}, names=[str(number) for number in numbers])
+    encoding = Encoding({**options}, names=numerals(variables))
     encoding.require("", drawn)
     return encoding
 

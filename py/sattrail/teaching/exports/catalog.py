@@ -4,7 +4,7 @@ from collections.abc import Callable, Generator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sattrail.checking.steps.notation import readable_names
+from sattrail.logic.names import readable_names
 from sattrail.teaching.exports import contents, documents, drawing, latex, markup
 from sattrail.teaching.task import Task
 
@@ -61,4 +61,4 @@ def export(
     """Returns the file's text."""
     entry = EXPORTS[what]
     content = yield from entry.content(task, step)
-    return entry.formats[format_name].write(content, readable_names(task.cnf))
+    return entry.formats[format_name].write(content, readable_names(task.cnf.names))
