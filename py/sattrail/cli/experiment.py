@@ -52,7 +52,7 @@ def run(arguments: Namespace) -> int:
     statistic = arguments.statistic or counts[0]
     if statistic not in experiment.statistics:
         known = ", ".join(experiment.statistics)
-        raise SettingsError(f"these runs do not measure {statistic}: choose from {known}")
+        raise SettingsError(f"These runs do not measure {statistic}: choose from {known}.")
 
     trials: list[list[Row]] = []
     try:
@@ -84,7 +84,7 @@ def _experiment_of(arguments: Namespace) -> Experiment:
     )
     if any(each.uses_own_heuristic for each in experiment.contenders) != bool(arguments.heuristic):
         raise SettingsError(
-            "--heuristic FILE and heuristic=own go together, as in "
+            "--heuristic FILE and heuristic=own go together, as in: "
             "--heuristic mine.py -a dpll:heuristic=own"
         )
     return experiment

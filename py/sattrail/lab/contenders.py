@@ -30,7 +30,7 @@ def read_contenders(text: str, shared: Mapping[str, str]) -> tuple[Contender, ..
     contenders = {each.name: each for each in (_read(item, shared) for item in items)}
     for name in shared:
         if all(name not in each.configuration.settings for each in contenders.values()):
-            raise SettingsError(f"none of these algorithms has a setting {quote(name)}")
+            raise SettingsError(f"None of these algorithms has a setting {quote(name)}.")
     return tuple(contenders.values())
 
 
@@ -42,7 +42,7 @@ def _read(text: str, shared: Mapping[str, str]) -> Contender:
         name, equals, value = item.partition("=")
         if not equals:
             raise SettingsError(
-                f"{quote(item)} is not a setting: write it like dpll:pure-literals=off"
+                f"{quote(item)} is not a setting: write it like dpll:pure-literals=off."
             )
         settings[name] = value
 

@@ -129,7 +129,7 @@ def plan(
     runs = len(ks) * len(sizes) * len(ratios) * values["samples"] * len(contenders)
     if runs > MOST_RUNS:
         raise SettingsError(
-            f"that is {runs:,} runs, and the limit is {MOST_RUNS:,}: use fewer samples or points"
+            f"That is {runs:,} runs, and the limit is {MOST_RUNS:,}: use fewer samples or points."
         )
     points = tuple(Point(*values) for values in product(ks, sizes, ratios))
     for point in points:
@@ -139,7 +139,7 @@ def plan(
         if algorithm.widest_clause is not None and max(ks) > algorithm.widest_clause:
             raise SettingsError(
                 f"{algorithm.id} takes clauses of at most {algorithm.widest_clause} literals, "
-                f"but k is {max(ks)}: lower k, or pick another algorithm"
+                f"but k is {max(ks)}: lower k, or pick another algorithm."
             )
     return Experiment(
         points, contenders=contenders, measures_memory=measures_memory, code=code, **values

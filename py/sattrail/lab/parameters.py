@@ -31,7 +31,7 @@ class Parameter:
             return text
         if self.kind == "flag":
             if text not in ("", "on", "off"):
-                raise SettingsError(f"{self.name} must be on or off, not {quote(text)}")
+                raise SettingsError(f"{self.name} must be on or off, not {quote(text)}.")
             return text == "on"
         if self.many:
             return self._numbers(text)
@@ -45,7 +45,7 @@ class Parameter:
                 return int(value)
         what = "a number" if self.kind == "decimal" else "a whole number"
         raise SettingsError(
-            f"{self.name} must be {what} from {self.minimum} to {self.maximum}, not {quote(text)}"
+            f"{self.name} must be {what} from {self.minimum} to {self.maximum}, not {quote(text)}."
         )
 
     def _numbers(self, text: str) -> tuple[int | Decimal, ...]:
@@ -56,19 +56,20 @@ class Parameter:
             step = self._step(parts[2]) if len(parts) == 3 else 1
             if len(parts) > 3 or last < first:
                 raise SettingsError(
-                    f"{self.name}: write a range as first:last:step, counting up, not {quote(item)}"
+                    f"{self.name}: write a range as first:last:step, counting up, "
+                    f"not {quote(item)}."
                 )
             count = min(int((last - first) // step), MOST_VALUES) + 1
             values.update(first + index * step for index in range(count))
             if len(values) > MOST_VALUES:
-                raise SettingsError(f"{self.name} can take at most {MOST_VALUES} values")
+                raise SettingsError(f"{self.name} can take at most {MOST_VALUES} values.")
         return tuple(sorted(values))
 
     def _step(self, text: str) -> int | Decimal:
         name = f"the step of {self.name}"
         step = Parameter(name, "", self.kind, maximum=self.maximum)._number(text)
         if step == 0:
-            raise SettingsError(f"{name} must be more than 0")
+            raise SettingsError(f"{name} must be more than 0.")
         return step
 
 
@@ -81,7 +82,7 @@ def parse_all(parameters: Sequence[Parameter], given: Mapping[str, str]) -> dict
     names = [parameter.name for parameter in parameters]
     for name in given:
         if name not in names:
-            raise SettingsError(f"there is no parameter {quote(name)}: use {', '.join(names)}")
+            raise SettingsError(f"There is no parameter {quote(name)}: use {', '.join(names)}.")
     return {each.name: each.parse(given.get(each.name, "")) for each in parameters}
 
 

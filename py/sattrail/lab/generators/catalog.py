@@ -17,7 +17,7 @@ GENERATORS = {
 def encode(name: str, given: Mapping[str, str]) -> Encoding:
     """Run a generator on parameters as they were typed."""
     if name not in GENERATORS:
-        raise SettingsError(f"there is no generator {quote(name)}: use {', '.join(GENERATORS)}")
+        raise SettingsError(f"There is no generator {quote(name)}: use {', '.join(GENERATORS)}.")
     generator = GENERATORS[name]
     encoding: Encoding = generator.encode(**parse_all(generator.parameters, given))
     return encoding

@@ -25,7 +25,7 @@ def random_edges(
     if count > len(pairs):
         graph = "a planted graph with these colours" if planted else "a graph"
         raise SettingsError(
-            f"on {vertices} vertices, {graph} has at most {len(pairs)} edges, not {count}"
+            f"On {vertices} vertices, {graph} has at most {len(pairs)} edges, not {count}."
         )
     return sorted(dice.sample(pairs, count))
 
@@ -38,11 +38,11 @@ def read_edges(graph: str) -> list[Edge]:
         if not 1 <= a < b <= MOST_VERTICES:
             raise SettingsError(
                 f"graph: {quote(item)} is not an edge. Write it like 1-2, "
-                f"between two different vertices numbered from 1 to {MOST_VERTICES}"
+                f"between two different vertices numbered from 1 to {MOST_VERTICES}."
             )
         edges.add((a, b))
     if not edges:
-        raise SettingsError("graph: list its edges, like 1-2,2-3")
+        raise SettingsError("graph: list its edges, like 1-2,2-3.")
     return sorted(edges)
 
 
@@ -52,7 +52,7 @@ def encode(
     options: dict[str, object]
     if graph:
         if planted:
-            raise SettingsError("a solution can be planted only in a random graph")
+            raise SettingsError("A solution can be planted only in a random graph.")
         pairs = read_edges(graph)
         vertices = max(b for _, b in pairs)
         options = {"graph": ",".join(f"{a}-{b}" for a, b in pairs)}

@@ -26,13 +26,13 @@ def clause_count(variables: int, ratio: Decimal) -> int:
 def check_size(k: int, variables: int, clauses: int) -> None:
     if k > variables:
         raise SettingsError(
-            f"a clause needs {k} different variables, but there are only {variables}: "
-            "lower k, or add variables"
+            f"A clause needs {k} different variables, but there are only {variables}: "
+            "lower k, or add variables."
         )
     if k * clauses > MOST_LITERALS:
         raise SettingsError(
             f"{clauses:,} clauses of {k} literals are too many: "
-            f"the limit is {MOST_LITERALS:,} literals"
+            f"the limit is {MOST_LITERALS:,} literals."
         )
 
 
@@ -42,7 +42,7 @@ def encode(
     if clauses is None:
         clauses = clause_count(variables, HARDEST_RATIO if ratio is None else ratio)
     elif ratio is not None:
-        raise SettingsError("give either the ratio or the number of clauses, not both")
+        raise SettingsError("Give either the ratio or the number of clauses, not both.")
     check_size(k, variables, clauses)
 
     dice = Dice(seed)

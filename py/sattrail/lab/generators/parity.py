@@ -35,7 +35,7 @@ def encode(vertices: int, planted: bool, seed: int) -> Encoding:
     if vertices % 2:
         raise SettingsError(
             f"vertices must be even, not {vertices}: three edges meet at each, and an edge has "
-            "two ends"
+            "two ends."
         )
     dice = Dice(seed)
     encoding = Encoding(

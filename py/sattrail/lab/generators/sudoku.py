@@ -16,11 +16,11 @@ def read_grid(text: str) -> Grid:
     cells = "".join(text.split()).replace(".", "0")
     size = isqrt(len(cells))
     if len(cells) not in (16, 81):
-        raise SettingsError(f"grid must list 16 or 81 cells, row by row, but it has {len(cells)}")
+        raise SettingsError(f"grid must list 16 or 81 cells, row by row, but it has {len(cells)}.")
     for cell in cells:
         if not "0" <= cell <= str(size):
             raise SettingsError(
-                f"grid: {cell!r} is not a digit from 1 to {size}, or a dot for an empty cell"
+                f"grid: {cell!r} is not a digit from 1 to {size}, or a dot for an empty cell."
             )
     return [int(cell) for cell in cells]
 
@@ -32,7 +32,7 @@ def encode(size: int, clues: int | None, grid: str, seed: int) -> Encoding:
     elif size in USUAL_CLUES:
         givens = random_puzzle(size, USUAL_CLUES[size] if clues is None else clues, Dice(seed))
     else:
-        raise SettingsError(f"size must be 4 or 9, not {size}")
+        raise SettingsError(f"size must be 4 or 9, not {size}.")
 
     encoding = Encoding(
         {"grid": "".join(str(digit or ".") for digit in givens)},
