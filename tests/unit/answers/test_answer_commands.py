@@ -1,5 +1,4 @@
 import gzip
-import io
 import json
 from pathlib import Path
 
@@ -7,7 +6,6 @@ import pytest
 
 from sattrail import bridge
 from sattrail.bridge import answers
-from sattrail.cli import main
 from sattrail.run import Run
 from sattrail.solvers import pausing
 from tests.support.oracle import dimacs
@@ -16,18 +14,12 @@ from tests.support.proofs import dratify_accepts, pigeonhole
 SQUARE = "(a | b) & (!a | b) & (a | !b) & (!a | !b)"
 
 
-@pytest.fixture
-def sattrail(capsys, monkeypatch, tmp_path):
+@pytest.fixture(autouse=True)
+def files(monkeypatch, tmp_path):
     monkeypatch.chdir(tmp_path)
     Path("square").write_text(SQUARE)
     Path("proof").write_text("1 0\n0\n")
     Path("proof.gz").write_bytes(gzip.compress(b"a\x02\x00a\x00"))
-
-    def run(*words, stdin=""):
-        monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(stdin.encode())))
-        return (main(words), *capsys.readouterr())
-
-    return run
 
 
 def test_count_prints_just_the_number(sattrail):
@@ -117,3 +109,8 @@ def test_a_proof_too_large_for_the_page_is_left_unchecked(monkeypatch):
     assert dratify_accepts(pigeonhole(3), reports("proof_file", pigeonhole(3))[-1]["text"])
     monkeypatch.setattr(answers, "PROOF_BYTES", 10)
     assert reports("verify", pigeonhole(3))[-1]["phase"] == "unchecked"
+
+
+def test_a_packed_proof_is_known_by_its_content(sattrail):
+    Path("proof.gz").replace("renamed.drat")
+    assert sattrail("check-proof", "square", "renamed.drat") == (0, "VERIFIED\n", "")

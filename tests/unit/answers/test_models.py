@@ -11,8 +11,9 @@ from sattrail.logic.huge_numbers import digits, roughly
 from sattrail.models import Models, count
 from sattrail.solvers import counting
 from sattrail.solvers.counting import ModelCounter
+from sattrail.solvers.pausing import complete
 from tests.support.oracle import awkward_clauses, dimacs, random_ksat, truth_table_models
-from tests.support.proofs import finish, pigeonhole
+from tests.support.proofs import pigeonhole
 
 
 def counter_of(clauses, variables):
@@ -34,14 +35,14 @@ def test_counts_agree_with_truth_tables_and_no_lower_bound_is_too_high():
         bounds = [counter.at_least() for _ in counter.count()]
         assert bounds == sorted(bounds)
         assert max(bounds) <= expected
-        assert finish(counter_of(clauses, 8).count()) == expected
+        assert complete(counter_of(clauses, 8).count()) == expected
 
 
 def test_counts_agree_with_listing_by_minisat():
     rng = random.Random(2)
     for _ in range(10):
         clauses = random_ksat(rng, 30, 105)
-        assert finish(counter_of(clauses, 30).count()) == listed_by_minisat(clauses)
+        assert complete(counter_of(clauses, 30).count()) == listed_by_minisat(clauses)
 
 
 def test_a_long_chain_is_counted_through_components_and_the_cache():
@@ -49,7 +50,7 @@ def test_a_long_chain_is_counted_through_components_and_the_cache():
     before, strings = 1, 2
     for _ in range(1499):
         before, strings = strings, before + strings
-    assert finish(counter_of([[v, v + 1] for v in range(1, 1500)], 1500).count()) == strings
+    assert complete(counter_of([[v, v + 1] for v in range(1, 1500)], 1500).count()) == strings
 
 
 def test_a_cache_that_is_emptied_changes_no_count(monkeypatch):
@@ -59,7 +60,7 @@ def test_a_cache_that_is_emptied_changes_no_count(monkeypatch):
         *places,
         *([-a, -b] for c in zip(*places, strict=True) for a, b in combinations(c, 2)),
     ]
-    assert finish(counter_of(clauses, 25).count()) == 120
+    assert complete(counter_of(clauses, 25).count()) == 120
 
 
 def test_a_search_past_the_memory_budget_is_given_up(monkeypatch):
@@ -106,7 +107,7 @@ def test_the_next_model_gives_each_model_once(method, algorithm):
     ]
     *_, result = sattrail.trace(problem, algorithm, {"cnf": method})
     seen, models = [result["model"]], Models(problem, None, method)
-    while (model := finish(models.next(seen))) is not None:
+    while (model := complete(models.next(seen))) is not None:
         seen.append(model)
     covered = [row for model in seen for row in rows if all(-each not in model for each in row)]
     assert sorted(covered) == expected

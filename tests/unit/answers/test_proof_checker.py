@@ -6,8 +6,9 @@ from pysat.solvers import Solver
 
 from sattrail.checking.proof import Rejected, Verified, check_proof
 from sattrail.checking.proof.resolution import resolution_refutation
+from sattrail.solvers.pausing import complete
 from tests.support.oracle import minisat_verdict, random_ksat
-from tests.support.proofs import check, dratify_accepts, finish, pigeonhole
+from tests.support.proofs import check, dratify_accepts, pigeonhole
 
 SQUARE = [[1, 2], [-1, 2], [1, -2], [-1, -2]]
 CUBE = [[a, 2 * b, 3 * c] for a, b, c in product((1, -1), repeat=3)]
@@ -182,7 +183,7 @@ def test_a_check_reports_rising_progress():
 
 def test_a_long_chain_of_units_needs_no_recursion():
     clauses = [[-n, n + 1] for n in range(1, 20_000)] + [[1], [-20_000]]
-    assert len(finish(check_proof(clauses, b"0\n")).used_clauses) == len(clauses)
+    assert len(complete(check_proof(clauses, b"0\n")).used_clauses) == len(clauses)
 
 
 def test_each_node_of_a_refutation_is_an_input_clause_or_a_true_resolvent():

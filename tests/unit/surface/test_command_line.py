@@ -9,24 +9,11 @@ from pathlib import Path
 
 import pytest
 
-from sattrail.cli import main
 from sattrail.cli.program import COMMANDS
 from tests.support.oracle import dimacs, random_ksat
 from tooling.project import ROOT
 
 SMALL_CNF = "p cnf 3 4\n1 0\n2 0\n2 -3 0\n3 1 0\n"
-
-
-@pytest.fixture
-def sattrail(capsys):
-    def call(*words):
-        try:
-            status = main(words)
-        except SystemExit as end:
-            status = end.code
-        return status, *capsys.readouterr()
-
-    return call
 
 
 def as_a_process(*words, **options):

@@ -10,12 +10,12 @@ import sattrail
 from sattrail.cli import main
 from sattrail.errors import SettingsError
 from sattrail.solvers.catalog import ALGORITHMS
-from sattrail.teaching.exports import EXPORTS
-from sattrail.teaching.exports.documents import derivation_page
+from sattrail.teaching.exports import EXPORTS, contents
 from sattrail.teaching.exports.graphs import implication_graph
 from sattrail.teaching.exports.latex_names import LatexNames
 from sattrail.teaching.exports.markup import as_html, as_markdown
 from sattrail.teaching.transcript import steps_of
+from tests.support.circuits import adder_miter
 from tests.support.oracle import awkward_clauses, dimacs, random_ksat
 from tests.support.teaching import BACKJUMP, SQUARE, exported, task
 
@@ -148,7 +148,7 @@ def test_the_command_exports_dimacs_with_names_and_the_trace(capsys):
     assert list(map(json.loads, lines)) == list(sattrail.trace(SQUARE, algorithm="dp"))
 
 
-def test_a_resolvent_from_simplifying_is_a_reason_but_no_step_of_a_derivation():
+def test_a_resolvent_from_simplifying_is_a_reason_but_no_step():
     job = task(SQUARE, "cdcl-modern")
     events = [
         next(job.events()),
@@ -158,5 +158,12 @@ def test_a_resolvent_from_simplifying_is_a_reason_but_no_step_of_a_derivation():
     ]
     assert [node.lines for node in implication_graph(job.cnf, events).nodes] == [["⟦2⟧ @0"]]
     assert [step.rule for step in steps_of(events)] == ["forget", "propagate"]
+
+
+@pytest.mark.parametrize("what", ["steps", "derivation"])
+def test_a_run_that_simplifies_the_formula_has_no_steps_to_write(what, monkeypatch):
+    monkeypatch.setattr(contents, "MOST_STEPS_ON_PAPER", contents.MOST_STEPS)
+    job = task(dimacs(adder_miter(6)), "cdcl-modern")
+    assert any("parents" in event for event in job.events())
     with pytest.raises(SettingsError, match="simplifies"):
-        derivation_page(job, events)
+        exported(job, what, "text")
