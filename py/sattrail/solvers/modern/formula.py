@@ -40,7 +40,7 @@ class Formula:
         """Store input clauses, and give back those of fewer than two literals."""
         literals = self.literals
         too_short = []
-        # Short clauses are stored in line: a call for each would double the time to load.
+        # Short clauses are stored in line: this saves a call and a list for each.
         for clause in clauses:
             size = len(clause)
             if size == 2:

@@ -30,7 +30,7 @@ def propagate(trail: Trail) -> Reason | None:
 
 def _visit_clauses(trail: Trail) -> Reason | None:
     # `Trail.assign` is written out four times below: a call would cost more than its body.
-    # Each list is tested before its loop, as starting a loop costs five times as much.
+    # Each list is tested before its loop, as starting a loop costs several times as much.
     # Remember that `reason is None` means "not true", and `level is None` means "not false".
     pending = trail.pending
     level = len(trail.starts)
