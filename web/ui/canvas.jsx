@@ -14,7 +14,7 @@ import "./canvas.css";
 const MARGIN = 14;
 /** Relative to the page's text. Rather than shrink a drawing further, the view follows `focus`. */
 const SMALLEST = 0.62;
-const LARGEST = 1.45;
+const LARGEST = 1.3;
 
 /**
  * The children are SVG, drawn with 16 px text in the box from (0, 0) to (`width`, `height`).

@@ -4,6 +4,7 @@
 
 const ON_THE_LEVEL = 9;
 const FROM_EARLIER_LEVELS = 9;
+const LATEST = 6;
 const RECENT_RESOLUTIONS = 4;
 
 /**
@@ -19,19 +20,21 @@ export function causesOf(moment, step) {
 }
 
 /**
- * The steps of the nearest causes of the conflict, or else of the latest literal. Once analysis has
- * gone further back than that, it is followed instead.
+ * The steps of the nearest causes of the conflict; once analysis has gone further back than those,
+ * of what it has reached. Without a conflict, the latest literals of this level and their causes.
  * @param {Moment} moment
  */
 export function coneOf(moment) {
   const { timeline, conflictStep, step, level } = moment;
-  const cone = causesNear(moment, [conflictStep || /** @type {number} */ (moment.trail.at(-1))]);
-  const resolutions =
-    conflictStep && timeline.count("resolve", step) - timeline.count("resolve", conflictStep);
+  const isOnLevel = (/** @type {number} */ at) => timeline.levelAt(at) === level;
+  if (!conflictStep)
+    return causesNear(moment, moment.trail.slice(-LATEST).filter(isOnLevel).reverse());
+  const cone = causesNear(moment, [conflictStep]);
+  const resolutions = timeline.count("resolve", step) - timeline.count("resolve", conflictStep);
   const pivots = timeline
     .eventsOf("resolve", step, Math.min(resolutions, RECENT_RESOLUTIONS))
     .map(({ pivot }) => moment.entryOf(pivot).step)
-    .filter((at) => timeline.levelAt(at) === level);
+    .filter(isOnLevel);
   return pivots.every((at) => cone.includes(at)) ? cone : causesNear(moment, pivots.reverse());
 }
 

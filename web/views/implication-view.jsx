@@ -2,6 +2,7 @@
 
 import { Play } from "lucide-preact";
 import { analysisAt, uniqueImplicationPoints } from "../replay/analysis.js";
+import { counted } from "../replay/phrases.js";
 import { Button } from "../ui/button.jsx";
 import { Canvas } from "../ui/canvas.jsx";
 import { useWorkspace } from "../ui/context.js";
@@ -89,10 +90,9 @@ function Graph({ moment, analysis }) {
       ))}
     </ul>
   );
-  const tip = moment.conflictStep ? "conflict" : "latest literal";
   const note = whole
     ? ""
-    : `Only the nearest causes of the ${tip}, of ${moment.trail.length.toLocaleString("en")} literals.`;
+    : `Only the nearest causes of this step are shown, of ${counted(moment.trail.length, "literal")}.`;
 
   return (
     <Canvas
