@@ -1,5 +1,6 @@
 """The library's calls."""
 
+import gc
 import math
 from collections.abc import Iterable, Iterator, Mapping
 from io import IOBase
@@ -38,15 +39,24 @@ def solve(
     >>> solve("(a | b) & !a").model
     {'a': False, 'b': True}
     """
-    run = Run(
-        as_problem(problem),
-        configure(algorithm, settings),
-        question="valid" if valid else None,
-        proving=proof,
-        budget=time_budget(timeout),
-        heuristic=heuristic,
-    )
-    result = result_of(run, run.finish())
+    # Only the user's code can make garbage cycles. Without any, a collection walks the clauses for
+    # nothing, and in Pyodide that can take as long as solving an easy input.
+    resting = heuristic is None and gc.isenabled()
+    if resting:
+        gc.disable()
+    try:
+        run = Run(
+            as_problem(problem),
+            configure(algorithm, settings),
+            question="valid" if valid else None,
+            proving=proof,
+            budget=time_budget(timeout),
+            heuristic=heuristic,
+        )
+        result = result_of(run, run.finish())
+    finally:
+        if resting:
+            gc.enable()
     if memory:
         result.statistics["memory"] = run.measure_memory()
     return result

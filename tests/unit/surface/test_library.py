@@ -1,5 +1,6 @@
 """The library's calls, given what a hurried caller gives them."""
 
+import gc
 import io
 import random
 from pathlib import Path
@@ -54,3 +55,14 @@ def test_changing_an_event_does_not_change_the_run(algorithm):
         for value in event.values():
             if isinstance(value, list):
                 value.clear()
+
+
+@pytest.mark.parametrize("switch", [gc.enable, gc.disable])
+def test_solving_leaves_the_cycle_collector_as_it_was_even_after_an_error(switch):
+    try:
+        switch()
+        with pytest.raises(sattrail.InputError):
+            sattrail.solve("a &")
+        assert gc.isenabled() == (switch is gc.enable)
+    finally:
+        gc.enable()
