@@ -3,6 +3,7 @@
 import argparse
 import io
 import os
+import re
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -109,11 +110,11 @@ def _attach_expressions(words: Sequence[str]) -> list[str]:
     attached: list[str] = []
     for word in words:
         if attached[-1:] == ["-e"] and word.startswith("-"):
-            # Before Python 3.13, argparse drops a value that is just "--".
-            attached[-1] = "-e=-- " if word == "--" else f"-e={word}"
+            attached[-1] = f"-e={word}"
         else:
             attached.append(word)
-    return attached
+    # Older versions of argparse turn a value that is just "--" into an empty list.
+    return [f"{word} " if re.fullmatch(r"-[-a-z]+=--", word) else word for word in attached]
 
 
 def _fail(message: str, status: Status) -> int:

@@ -96,7 +96,7 @@ def _literals(cnf: Cnf, spellings: Sequence[str], setting: str) -> list[int]:
     numbers = {name: variable for variable, name in enumerate(cnf.names, 1)}
     literals = []
     for spelling in spellings:
-        name = spelling[1:] if spelling[0] in "-!~¬" else spelling
+        name = spelling[1:] if spelling[0] in "-!~¬" and spelling[1:] else spelling
         if name not in numbers:
             raise SettingsError(f"{setting} names {name}, but the input has no such variable.")
         literals.append(numbers[name] if name == spelling else -numbers[name])

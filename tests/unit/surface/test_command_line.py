@@ -84,6 +84,7 @@ def test_competition_output_has_its_own_exit_statuses(sattrail):
         (["."], 1, "sattrail: .: "),
         (["-e", "a", "--proof", "no/such/folder"], 1, "sattrail: no"),
         (["-e", "a", "--proof", "-"], 2, "sattrail: --proof needs a file"),
+        (["--set=--", "-e", "a"], 2, "usage: "),
         (["--set", "luby", "-e", "a"], 2, "usage: "),
         (["--quiet", "--json", "-e", "a"], 2, "usage: "),
     ],
