@@ -1,8 +1,8 @@
 from playwright.sync_api import expect
 
 from sattrail.solvers.catalog import configure
+from sattrail.solvers.pausing import complete
 from sattrail.teaching.exercises import find_exercise
-from sattrail.teaching.task import complete
 from tests.support.browser import axe_violations, link
 from tests.support.teaching import BACKJUMP, SQUARE
 

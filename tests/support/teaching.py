@@ -2,8 +2,9 @@
 
 from sattrail.reading import read
 from sattrail.solvers.catalog import configure
+from sattrail.solvers.pausing import complete
 from sattrail.teaching.exports import export
-from sattrail.teaching.task import Task, complete
+from sattrail.teaching.task import Task
 
 # CDCL decides ¬a, ¬b and ¬c; C1 forces d, C2 forces e, and C3 is false. It learns a ∨ ¬d as C5,
 # and jumps from level 3 to level 1.

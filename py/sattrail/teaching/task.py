@@ -8,7 +8,6 @@ from sattrail.logic.problem import Problem, Question
 from sattrail.run import Run
 from sattrail.solvers.catalog import Configuration
 from sattrail.solvers.job import Event
-from sattrail.solvers.pausing import complete as complete
 
 
 class Task:
