@@ -2,9 +2,9 @@
 
 import gzip
 import shutil
-import statistics
 import tempfile
 from pathlib import Path
+from statistics import median
 
 from tests.support.browser import launched_chromium, link, new_context, served_site
 from tests.support.main_job import FORMULA
@@ -84,18 +84,18 @@ def measure():
 
 
 def main():
-    *times, sizes = zip(*measure(), strict=True)
-    bare, bare_again, first, repeat, example = map(statistics.median, times)
+    bare, bare_again, first, repeat, example, sizes = zip(*measure(), strict=True)
     print(f"Start-up in Chromium, medians of {ROUNDS} rounds\n")
     print("| until | time | bare loadPyodide() | ratio | at most |")
     print("| --- | ---: | ---: | ---: | ---: |")
-    for name, time, baseline, limit in [
+    for name, times, baselines, limit in [
         ("an example is stepped", example, bare, 0.25),
         ("one's own formula is answered, first visit", first, bare, 1.4),
         ("the same, repeat visit", repeat, bare_again, 0.6),
     ]:
-        ratio = time / baseline
-        seconds = f"{time / 1000:.2f} s | {baseline / 1000:.2f} s"
+        # Each time is set against its own round's baseline, as the machine's load drifts.
+        ratio = median(time / baseline for time, baseline in zip(times, baselines, strict=True))
+        seconds = f"{median(times) / 1000:.2f} s | {median(baselines) / 1000:.2f} s"
         print(f"| {name} | {seconds} | {ratio:.2f} | {limit}{_mark(ratio, limit)} |")
     size = max(sizes)
     print(f"\nLoaded before the example's first step: {size / 1000:.0f} KB gzipped", end=" ")

@@ -1,9 +1,10 @@
 // Runs inside the page: types a formula, solves it, steps both ways, and reports what was shown.
 (async () => {
+  const app = document.getElementById("app");
   const pause = () => new Promise((resolve) => setTimeout(resolve, 50));
   async function until(look) {
     while (!look()) {
-      if (performance.now() > 120_000) throw new Error(`No ${look} in ${document.body.innerText}`);
+      if (performance.now() > 120_000) throw new Error(`No ${look} in ${app.textContent}`);
       await pause();
     }
     return look();
@@ -22,7 +23,7 @@
   editor.dispatchEvent(new KeyboardEvent("keydown", { key: "a", [modifier]: true }));
   await pause();
   document.execCommand("insertText", false, "p & (p -> q) & (q -> !r)");
-  await until(() => document.body.textContent.includes("3 variables"));
+  await until(() => app.textContent.includes("3 variables"));
 
   await press("Run");
   await press("Go to end");
