@@ -32,6 +32,7 @@ DELEGATES = {
         "test the four installs by pip and npm",
         ("pytest", "--verbose", "tests/release/installs.py"),
     ),
+    "screenshot": Delegate("remake the README's screenshot", ("tests.screenshot",)),
 }
 
 

@@ -60,8 +60,8 @@ function npmNotices(sources) {
   const folders = sources.flatMap(
     (path) => path.match(/.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
   );
-  const packages = new Set(folders);
-  packages.delete("node_modules/pyodide"); // It has no licence file; its notice is among Python's.
+  // Pyodide has no licence file; its notice is among Python's.
+  const packages = new Set(folders.filter((folder) => !folder.endsWith("/pyodide")));
   return [...packages].sort().map((folder) => {
     const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
     const file = readdirSync(folder).find((entry) => /^(licen[cs]e|copying)/i.test(entry));
