@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 import sattrail
 from tests.support.corpus import corpus_files
-from tests.support.oracle import dimacs, random_ksat
+from tests.support.oracle import dimacs, minisat_verdict, random_ksat
 from tests.support.player import (
     BACKJUMP,
     button,
@@ -144,3 +144,28 @@ def test_the_whole_screen_fits_a_projector(app):
     assert app.evaluate("document.documentElement.scrollHeight") <= 768
     expect(button(app, "Step forward")).to_be_in_viewport(ratio=1)
     assert app.locator("[data-clause]").count() < 40
+
+
+def test_past_the_trace_limit_the_page_says_so_and_still_answers(page):
+    # The real limit takes minutes to reach, so the request to Python is given a lower one.
+    page.add_init_script("""
+        const post = Worker.prototype.postMessage;
+        Worker.prototype.postMessage = function (message, ...rest) {
+            const request = message.request?.replace('"run.trace","params":{', '$&"limit":50,');
+            post.call(this, request ? {...message, request} : message, ...rest);
+        };
+    """)
+    clauses = random_ksat(random.Random(2), 50, 260)
+    show(page, input=dimacs(clauses), algorithm="watched", step="end")
+    expect_verdict(page, minisat_verdict(clauses))
+    expect(page.get_by_text("The trace ends here, at its limit")).to_be_visible()
+    assert trail(page) == []
+    button(page, "Step back").click()
+    expect(page.locator("[data-verdict]")).to_have_count(0)
+    assert trail(page) != []
+
+
+def test_dp_past_its_budget_says_unknown_and_why(app):
+    show(app, input=dimacs(random_ksat(random.Random(1), 100, 430)), algorithm="dp", step="end")
+    expect_verdict(app, "UNKNOWN")
+    expect(app.locator("[data-verdict]")).to_contain_text("budget of 50,000 clauses")
