@@ -71,7 +71,7 @@ def start(page, text, algorithm):
     button(page, "Run").click()
     button(page, "Step forward").click()
     page.wait_for_function(
-        "document.querySelector('.sentence') && document.querySelector('[data-step]').dataset.step > 0"
+        "document.querySelector('.sentence') && document.querySelector('[data-step=\"1\"]')"
     )
     return perf_counter() - started
 

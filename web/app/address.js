@@ -79,7 +79,8 @@ export async function followAddress(workspace) {
     const mine = entry;
     writing = writing.then(async () => {
       const fragment = joinFragment(await withPackedInput(params));
-      if (mine === entry) writeHistory(isNew, kept, fragment);
+      if (mine === entry)
+        writeHistory(isNew, kept, fragment, link.page === "solve" ? link.spec.input : null);
     });
   }
 
@@ -144,12 +145,14 @@ function isNewEntry(link, before) {
  * @param {boolean} isNew
  * @param {Kept} kept
  * @param {string} fragment
+ * @param {string | null} ran The input that the new entry has run, if it has.
  */
-function writeHistory(isNew, kept, fragment) {
+function writeHistory(isNew, kept, fragment, ran) {
   try {
-    // The text that was typed has now been run, so Back should show the earlier run's own.
-    if (isNew && history.state?.draft !== undefined)
+    // Text that has now been run is no draft any more: Back should show the earlier run's own.
+    if (isNew && history.state?.draft === ran) {
       history.replaceState({ ...history.state, draft: undefined }, "");
+    }
     history[isNew ? "pushState" : "replaceState"](kept, "", `#${fragment}`);
   } catch {
     // A sandboxed frame may have no history to write to. The page works without it.

@@ -6,6 +6,7 @@ import { Moment } from "../replay/moment.js";
 import { withDecision } from "../state/decisions.js";
 import { Button } from "../ui/button.jsx";
 import { useWorkspace } from "../ui/context.js";
+import { focusPlayer } from "./attention.js";
 import "./decide-bar.css";
 
 const AS_BUTTONS = 12;
@@ -49,7 +50,13 @@ export function DecideBar({ player, moment: { timeline }, step, onClose }) {
       timeline.count(type, step),
       spelling,
     );
+    focusPlayer(bar.current);
     workspace.rerun({ ...player.spec, settings: { ...player.spec.settings, decisions } }, step);
+  }
+
+  function cancel() {
+    focusPlayer(bar.current);
+    onClose();
   }
 
   const question =
@@ -59,7 +66,7 @@ export function DecideBar({ player, moment: { timeline }, step, onClose }) {
       ref={bar}
       class="decide-bar"
       aria-label={question}
-      onKeyDown={(event) => event.key === "Escape" && onClose()}
+      onKeyDown={(event) => event.key === "Escape" && cancel()}
     >
       <strong>{question}</strong>
       {options.length <= 2 * AS_BUTTONS ? (
@@ -85,7 +92,7 @@ export function DecideBar({ player, moment: { timeline }, step, onClose }) {
           </Button>
         </>
       )}
-      <Button kind="quiet" onClick={onClose}>
+      <Button kind="quiet" onClick={cancel}>
         Cancel
       </Button>
     </fieldset>

@@ -1,41 +1,31 @@
 import { FastForward, Play, SlidersHorizontal } from "lucide-preact";
 import { Editor } from "../editor/editor.jsx";
 import { algorithmOf, examples } from "../state/catalog.js";
+import { ActiveSettings } from "../ui/active-settings.jsx";
 import { Button } from "../ui/button.jsx";
 import { useWorkspace } from "../ui/context.js";
 import { AlgorithmField } from "../ui/settings-fields.jsx";
+import { focusPlayer } from "./attention.js";
 import { useOpenDialog } from "./dialog-context.js";
 import "./input-bar.css";
 
 export function InputBar() {
   const workspace = useWorkspace();
   const open = useOpenDialog();
-  const { input, algorithm, settings, question, code } = workspace.draft.value;
+  const { input, algorithm, settings } = workspace.draft.value;
   const error = workspace.player.value?.feed.error.value;
   const refused = error?.kind === "input" && !workspace.stale.value;
-  const changes = Object.keys(settings).length + Number(!!question) + Number(!!code);
 
   /** @param {string} id */
   function choose(id) {
     // Only the conversion carries over: the other settings would blur what the new choice means.
-    workspace.edit({ algorithm: id, settings: settings.cnf ? { cnf: settings.cnf } : {} });
     workspace.view.value = "";
-    if (input.trim()) workspace.run();
+    workspace.apply({ algorithm: id, settings: settings.cnf ? { cnf: settings.cnf } : {} });
   }
   /** @param {Event} click */
-  function runAndHandOver(click) {
+  function run({ currentTarget }) {
     workspace.run().play();
-    // Space should now pause, not run again.
-    const screen = /** @type {Element} */ (click.currentTarget).closest(".screen");
-    requestAnimationFrame(() => {
-      /** @type {HTMLElement | null | undefined} */ (screen?.querySelector(".play"))?.focus({
-        preventScroll: true,
-      });
-      // On a phone the stage starts below the fold. A course page is not ours to scroll.
-      screen
-        ?.querySelector(".whole-page:not(.embedded) .stage")
-        ?.scrollIntoView({ block: "start" });
-    });
+    focusPlayer(/** @type {Element} */ (currentTarget));
   }
 
   return (
@@ -54,7 +44,7 @@ export function InputBar() {
         <div class="input-controls">
           <AlgorithmField value={algorithm} onChange={choose} hideLabel />
           <Button icon={SlidersHorizontal} class="shrinks" onClick={() => open("settings")}>
-            Settings{changes > 0 && <span class="badge">{changes}</span>}
+            Settings
           </Button>
           <Button
             icon={FastForward}
@@ -68,12 +58,13 @@ export function InputBar() {
             icon={Play}
             kind="primary"
             class={workspace.stale.value ? "due" : ""}
-            onClick={runAndHandOver}
+            onClick={run}
           >
             Run
           </Button>
         </div>
       )}
+      <ActiveSettings onChange={(change) => workspace.apply(change)} />
     </Editor>
   );
 }

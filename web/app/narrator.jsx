@@ -7,14 +7,16 @@ import { exampleOf } from "../state/catalog.js";
 import { isOn } from "../state/link.js";
 import { Button } from "../ui/button.jsx";
 import { useWorkspace } from "../ui/context.js";
+import { Clause, ClauseName } from "../ui/logic.jsx";
 import { Sentence } from "../views/sentence.jsx";
+import { scrollToStage } from "./attention.js";
 import { choiceNear, DecideBar } from "./decide-bar.jsx";
 import "./narrator.css";
 
 const MANY_CLAUSES = 2000;
 
-/** @param {{player: import("../state/player.js").Player}} props */
-export function Narrator({ player }) {
+/** @param {{player: import("../state/player.js").Player, citesClause: boolean}} props */
+export function Narrator({ player, citesClause }) {
   const workspace = useWorkspace();
   const [decidingAt, setDecidingAt] = useState(/** @type {unknown} */ (undefined));
   const moment = player.moment.value;
@@ -44,7 +46,8 @@ export function Narrator({ player }) {
                 lesson={example ? `${example.title}. ${example.lesson}` : ""}
               />
             </div>
-            {interactive && choice > 0 && !workspace.readonly.value && (
+            {citesClause && <CitedClause moment={moment} />}
+            {choice > 0 && !workspace.readonly.value && (
               <Button icon={Hand} class="shrinks" onClick={() => setDecidingAt(moment)}>
                 Decide yourself
               </Button>
@@ -55,7 +58,10 @@ export function Narrator({ player }) {
                 class="shrinks"
                 title="Be asked for each step before it is shown"
                 aria-pressed={predicting}
-                onClick={() => workspace.setExtras({ predict: predicting ? undefined : "1" })}
+                onClick={({ currentTarget }) => {
+                  workspace.setExtras({ predict: predicting ? undefined : "on" });
+                  scrollToStage(currentTarget);
+                }}
               >
                 Predict
               </Button>
@@ -64,6 +70,26 @@ export function Narrator({ player }) {
         )}
       </div>
     </>
+  );
+}
+
+/**
+ * With no clause list on show, the class must still see the clause that a sentence names.
+ * @param {{moment: import("../replay/moment.js").Moment}} props
+ */
+function CitedClause({ moment }) {
+  const { timeline, event, step } = moment;
+  const number = event.type !== "learn" && "clause" in event && event.clause;
+  if (!number) return null;
+  return (
+    <p class="cited-clause">
+      <ClauseName number={number} learned={timeline.clauses.isLearned(number)} />{" "}
+      <Clause
+        names={timeline}
+        literals={timeline.clauses.shortened(number, step)}
+        values={moment}
+      />
+    </p>
   );
 }
 

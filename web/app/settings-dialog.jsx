@@ -18,11 +18,7 @@ export function SettingsDialog({ onClose }) {
   const { title, summary, defaults } = algorithmOf(draft.algorithm);
   const isOnLadder = "propagation" in defaults;
 
-  /** @param {Partial<Spec>} change */
-  function apply(change) {
-    workspace.edit(change);
-    if (draft.input.trim()) workspace.run();
-  }
+  const apply = (/** @type {Partial<Spec>} */ change) => workspace.apply(change);
 
   return (
     <Dialog title={`Settings of ${title}`} onClose={onClose} wide={isOnLadder}>

@@ -80,7 +80,11 @@ export function ShareDialog({ onClose }) {
           <Snippet
             label="As an iframe"
             action="Copy iframe"
-            text={iframeSnippet(frameUrl, `sattrail: ${algorithmOf(link.spec.algorithm).title}`)}
+            text={iframeSnippet(
+              frameUrl,
+              `sattrail: ${algorithmOf(link.spec.algorithm).title}`,
+              panels,
+            )}
             rows={2}
           />
           {link.page === "solve" && (

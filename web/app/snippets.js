@@ -3,9 +3,11 @@
 /**
  * @param {string} url
  * @param {string} title
+ * @param {string[]} panels
  */
-export function iframeSnippet(url, title) {
-  const attributes = `title="${escapeHtml(title)}" width="100%" height="560" style="border: 0" loading="lazy"`;
+export function iframeSnippet(url, title, panels) {
+  const height = panels.includes("picture") ? 640 : panels.includes("clauses") ? 520 : 330;
+  const attributes = `title="${escapeHtml(title)}" width="100%" height="${height}" style="border: 0" loading="lazy"`;
   return `<iframe src="${escapeHtml(url)}" ${attributes}></iframe>`;
 }
 

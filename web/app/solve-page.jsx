@@ -24,7 +24,9 @@ export function SolvePage() {
       <Stage player={player} panels={panels} />
       {player && (panels.has("sentence") || panels.has("controls")) && (
         <div class="console panel">
-          {panels.has("sentence") && <Narrator player={player} />}
+          {panels.has("sentence") && (
+            <Narrator player={player} citesClause={!panels.has("clauses")} />
+          )}
           {panels.has("controls") && (
             <Transport player={player}>
               <PlayerTools player={player} />

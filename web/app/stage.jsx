@@ -1,26 +1,39 @@
 // The clauses, the trail and the picture.
 
+import { useComputed } from "@preact/signals";
 import { Play } from "lucide-preact";
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { Verdict } from "../answer/verdict.jsx";
 import { isOn } from "../state/link.js";
 import { Button } from "../ui/button.jsx";
 import { useWorkspace } from "../ui/context.js";
 import { Placeholder, Progress } from "../ui/feedback.jsx";
+import { textWidth } from "../ui/graph-geometry.js";
 import { Tabs } from "../ui/tabs.jsx";
 import { ClauseList } from "../views/clause-list.jsx";
 import { picturesFor } from "../views/pictures.js";
 import { TrailStrip } from "../views/trail-strip.jsx";
+import { scrollToStage } from "./attention.js";
 import "./stage.css";
 
 /** @import { Moment } from "../replay/moment.js" */
 /** @import { Player } from "../state/player.js" */
+
+const FASTEST_ANIMATED = 5;
+/** Layouts look ahead this far at most. */
+const STEPS_AHEAD = 2000;
 
 /** @param {{player: Player | undefined, panels: Set<string>}} props */
 export function Stage({ player, panels }) {
   const moment = player?.moment.value;
   // A new run must not inherit the last one's zoom, scrolling or checks.
   const run = useMemo(() => Symbol(), [player]);
+  const stage = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const start = moment?.timeline.start;
+  const clauseWidth = useMemo(() => moment && widthOfClauses(moment.timeline), [start]);
+  useLayoutEffect(() => {
+    if (player?.playing.peek() || player?.answerOnly) scrollToStage(stage.current);
+  }, [start]);
   if (!player || !moment) {
     return (
       <div class="stage empty panel">
@@ -29,9 +42,17 @@ export function Stage({ player, panels }) {
     );
   }
   const showsTrail = panels.has("trail") && moment.timeline.hasTrail && !player.answerOnly;
+  const isHurried = player.playing.value
+    ? player.speed.value > FASTEST_ANIMATED
+    : player.waiting.value;
   const showsVerdict = moment.event.type === "result";
   return (
-    <div key={run} class={`stage ${panels.has("picture") || panels.has("clauses") ? "tall" : ""}`}>
+    <div
+      key={run}
+      ref={stage}
+      class={`stage ${panels.has("picture") ? "with-picture" : "stacked"} ${isHurried ? "hurried" : ""}`}
+      style={{ "--clause-width": `${clauseWidth}em` }}
+    >
       {panels.has("clauses") && (
         <div class="stage-clauses panel">
           <ClauseList moment={moment} />
@@ -52,7 +73,7 @@ export function Stage({ player, panels }) {
 function Picture({ player, moment }) {
   const { view, presenting } = useWorkspace();
   // More of the trace can change a layout, though the moment is the same.
-  player.feed.lastStep.value;
+  useComputed(() => Math.min(player.feed.lastStep.value, player.step.value + STEPS_AHEAD)).value;
   const pictures = picturesFor(player, moment);
   const { id, title, View } = pictures.find((picture) => picture.id === view.value) ?? pictures[0];
   const picture = <View key={id} player={player} moment={moment} />;
@@ -100,4 +121,15 @@ function Waiting({ player }) {
       )}
     </Placeholder>
   );
+}
+
+/**
+ * The room, in em, for the widest of the first clauses on one line, with its number and its mark.
+ * @param {import("../replay/timeline.js").Timeline} timeline
+ */
+function widthOfClauses(timeline) {
+  const texts = timeline.start.clauses
+    .slice(0, 30)
+    .map((literals) => timeline.spellClause(literals.slice(0, 8)));
+  return 6 + Math.max(0, ...texts.map(textWidth)) / 16;
 }

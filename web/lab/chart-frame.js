@@ -96,7 +96,7 @@ function wrap(text, letters) {
 function flow(legend, letters) {
   let [row, used] = [0, 0];
   return legend.map((series) => {
-    const length = series.label.length + 3;
+    const length = series.label.length * 1.1 + 5;
     if (used > 0 && used + length > letters) [row, used] = [row + 1, 0];
     used += length;
     return { series, row, indent: (used - length) * LETTER_WIDTH };

@@ -3,6 +3,7 @@ import { GitCompareArrows, Play } from "lucide-preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Editor } from "../editor/editor.jsx";
 import { examples } from "../state/catalog.js";
+import { ActiveSettings } from "../ui/active-settings.jsx";
 import { Button } from "../ui/button.jsx";
 import { useWorkspace } from "../ui/context.js";
 import { Message } from "../ui/feedback.jsx";
@@ -55,10 +56,13 @@ export function ComparePage() {
         <Button icon={Play} kind="primary" unavailable={!!fault} onClick={run}>
           Run
         </Button>
+        <ActiveSettings questionOnly onChange={(change) => workspace.edit(change)} />
       </Editor>
-      {comparison && comparison.specs[0].input !== input && (
-        <Message>The input has changed: press Run to compare on it.</Message>
-      )}
+      {comparison &&
+        (comparison.specs[0].input !== input ||
+          !comparison.specs[0].question !== !workspace.draft.value.question) && (
+          <Message>The input has changed: press Run to compare on it.</Message>
+        )}
       {fault ? (
         <Message kind="error" actions={reset}>
           {fault}

@@ -1,10 +1,11 @@
 // The Practice page: one formula and one algorithm, and the ways for a student to work on them.
 
-import { Printer, Settings2 } from "lucide-preact";
+import { Printer, SlidersHorizontal } from "lucide-preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { Editor } from "../editor/editor.jsx";
 import { ExportDialog } from "../export/export-dialog.jsx";
 import { isOn } from "../state/link.js";
+import { ActiveSettings } from "../ui/active-settings.jsx";
 import { Button } from "../ui/button.jsx";
 import { useWorkspace } from "../ui/context.js";
 import { Dialog } from "../ui/dialog.jsx";
@@ -84,11 +85,12 @@ export function PracticePage() {
               value={algorithm}
               onChange={(id) => workspace.edit({ algorithm: id })}
             />
-            <Button icon={Settings2} onClick={() => setDialog("settings")}>
+            <Button icon={SlidersHorizontal} onClick={() => setDialog("settings")}>
               Settings
             </Button>
           </>
         )}
+        <ActiveSettings onChange={(change) => workspace.edit(change)} />
       </Editor>
       {extras.mode && extras.mode !== mode && (
         <Message kind="warning">The link's mode is not one of: drive, check, exercise.</Message>

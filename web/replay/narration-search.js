@@ -109,10 +109,12 @@ function narratePropagation({ timeline }, event) {
  * @param {Moment} moment
  * @param {EventOf<"visit">} event
  */
-function narrateVisit({ timeline, step }, event) {
+function narrateVisit(moment, event) {
+  const { timeline, step } = moment;
   const other = timeline.watches.at(event.clause, step - 1).find((x) => x !== event.literal);
   const visit = say`${clause(event.clause)} watches ${literal(event.literal)}, which is now false.`;
-  if (event.to) return say`${visit} The watch moves to ${literal(event.to)}, which is not.`;
+  if (event.to)
+    return say`${visit} The watch moves to ${literal(event.to)}, which is ${moment.value(event.to) ? "true" : "unassigned"}.`;
   if (!other) return say`${visit} It has no other literal.`;
   if (event.outcome === "satisfied") {
     return say`${visit} Its other watch ${literal(other)} is true, so nothing needs doing.`;

@@ -13,6 +13,8 @@ import { Feed } from "./feed.js";
 
 /** The solver is kept this many steps ahead of the viewer. */
 const LOOKAHEAD = 2000;
+/** On the way to a far step, drawing more often than this would take time from the solver. */
+const GLIMPSE_MS = 400;
 const SECONDS_PER_STEP = 1.4;
 
 export class Player {
@@ -26,6 +28,7 @@ export class Player {
   #stopped = false;
   #pumping = false;
   #frame = 0;
+  #nextGlimpse = 0;
 
   /**
    * @param {Runtime} runtime
@@ -113,6 +116,8 @@ export class Player {
   stop() {
     this.pause();
     this.#stopped = true;
+    this.#nextGlimpse = 0;
+    this.#approach();
     this.#goal.value = undefined;
     this.feed.interruptIfStuck();
   }
@@ -152,6 +157,8 @@ export class Player {
         this.pause();
       }
     }
+    if (!arrived && performance.now() < this.#nextGlimpse) return;
+    this.#nextGlimpse = performance.now() + GLIMPSE_MS;
     batch(() => {
       this.step.value = Math.max(reached, 0);
       if (arrived) this.#goal.value = undefined;

@@ -148,6 +148,15 @@ export class Workspace {
   }
 
   /**
+   * Changes the draft, and shows the effect at once.
+   * @param {Partial<Spec>} change
+   */
+  apply(change) {
+    this.edit(change);
+    if (this.draft.peek().input.trim()) this.run();
+  }
+
+  /**
    * Shows something on the Solve page, from its start.
    * @param {Partial<Spec>} change
    */

@@ -12,8 +12,9 @@ import "./canvas.css";
 /** @import { ComponentChildren } from "preact" */
 
 const MARGIN = 14;
-/** Relative to the page's text. Rather than shrink a drawing further, the view follows `focus`. */
-const SMALLEST = 0.62;
+/** Rather than shrink a drawing further than this, the view follows `focus`. */
+const SMALLEST = 0.55;
+/** Relative to the page's text. */
 const LARGEST = 1.3;
 
 /**
@@ -29,7 +30,7 @@ export function Canvas({ width, height, label, asText, focus, note, children }) 
   const [showsText, setShowsText] = useState(false);
 
   const whole = Math.min((size.width - 2 * MARGIN) / width, (size.height - 2 * MARGIN) / height);
-  const scale = Math.min(Math.max(whole, (SMALLEST * size.em) / 16), (LARGEST * size.em) / 16);
+  const scale = Math.min(Math.max(whole, SMALLEST), (LARGEST * size.em) / 16);
   const fitted = (/** @type {number} */ k) =>
     zoomIdentity
       .translate(
@@ -86,7 +87,9 @@ export function Canvas({ width, height, label, asText, focus, note, children }) 
         </Scroller>
       )}
       <div class="canvas-foot">
-        <p class="canvas-note">{note}</p>
+        <p class="canvas-note">
+          {note} {size.width > 0 && whole < 0.95 * view.k && "Drag, or press Fit, to see the rest."}
+        </p>
         <Button icon={ZoomOut} label="Zoom out" kind="quiet" onClick={() => zoomBy(1 / 1.3)} />
         <Button icon={ZoomIn} label="Zoom in" kind="quiet" onClick={() => zoomBy(1.3)} />
         <Button

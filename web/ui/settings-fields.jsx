@@ -14,7 +14,7 @@ export function AlgorithmField({ among, ...field }) {
 }
 
 /** @param {{algorithm: string, settings: Settings, onChange: (settings: Settings) => void,
- *   children?: import("preact").ComponentChildren}} props The children are further fields. */
+ *   children?: import("preact").ComponentChildren}} props The children are fields that go first. */
 export function SettingsFields({ algorithm, settings, onChange, children }) {
   const { defaults, excluded } = algorithmOf(algorithm);
   const values = { ...defaults, ...settings };
@@ -23,6 +23,7 @@ export function SettingsFields({ algorithm, settings, onChange, children }) {
   );
   return (
     <div class="fields">
+      {children}
       {shown.map(({ name, label, help, choices, kind }) => (
         <Field
           key={name}
@@ -41,7 +42,6 @@ export function SettingsFields({ algorithm, settings, onChange, children }) {
           }}
         />
       ))}
-      {children}
     </div>
   );
 }

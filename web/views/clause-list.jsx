@@ -23,7 +23,8 @@ export function ClauseList({ moment }) {
     timeline.latest("assign", step) > 0 ||
     (event.type === "result" && (timeline.cut || !timeline.hasTrail));
   const numbers = showsInput ? clauses.liveAt(0) : clauses.liveAt(step, step - 1);
-  const inputs = countUpTo(numbers, clauses.inputCount);
+  const live = showsInput ? numbers : clauses.liveAt(step);
+  const inputs = countUpTo(live, clauses.inputCount);
   // A backjump is all about the clause that was learned just before it.
   const about = event.type === "backtrack" ? timeline.events[step - 1] : event;
   const involved = new Set(about.type === "conflict" && about !== event ? [] : clausesOf(about));
@@ -49,9 +50,9 @@ export function ClauseList({ moment }) {
           {used
             ? `${used.size.toLocaleString("en")} of ${clauses.inputCount.toLocaleString("en")} in the proof`
             : inputs.toLocaleString("en")}
-          {!used && numbers.length > inputs && (
+          {!used && live.length > inputs && (
             <span class="learned">
-              {` + ${(numbers.length - inputs).toLocaleString("en")} ${timeline.hasTrail ? "learned" : "new"}`}
+              {` + ${(live.length - inputs).toLocaleString("en")} ${timeline.hasTrail ? "learned" : "new"}`}
             </span>
           )}
         </span>
@@ -107,6 +108,7 @@ function ClauseRow({ moment, number, asInput, current, used }) {
       class={`clause-row ${classes.filter(Boolean).join(" ")}`}
       data-clause={number}
       data-state={state}
+      title={literals.length > 3 ? timeline.spellClause(literals.slice(0, 200)) : undefined}
       {...usePointing({ clause: number })}
     >
       <span class={`clause-name ${learned ? "learned" : ""}`}>C{number}</span>

@@ -29,7 +29,10 @@ const STEPS = {
 };
 
 const LAST_STEP = {
-  distribute: ["Distribute ∨ over ∧", "Tautologies and repeats that arise are dropped."],
+  distribute: [
+    "Distribute ∨ over ∧",
+    "Tautologies and repeats made by multiplying out are dropped.",
+  ],
   tseitin: ["Define a helper for each subformula", "Tseitin’s method."],
 };
 

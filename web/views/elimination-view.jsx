@@ -60,6 +60,7 @@ function Stage({ moment }) {
           </li>
         ))}
       </ul>
+      {numbers.length === 0 && <p class="muted">It is empty.</p>}
       <More count={numbers.length} />
     </Pane>
   );

@@ -5,7 +5,7 @@
  */
 export function fly(source, target) {
   const stage = target.closest(".stage");
-  if (!stage || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+  if (!stage || !Number.parseFloat(getComputedStyle(stage).getPropertyValue("--motion"))) return;
   const [from, to, frame] = [source, target, stage].map((element) =>
     element.getBoundingClientRect(),
   );

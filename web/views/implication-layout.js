@@ -1,4 +1,4 @@
-// Places the implication graph: a band for each level, and each literal to the right of its causes.
+// Places the implication graph: a band for each level, and each literal right of its causes in that band.
 // Room is kept for what is still to come, so the graph grows without shifting.
 
 import { Moment } from "../replay/moment.js";
@@ -25,27 +25,47 @@ import { causesOf, coneOf } from "./implication-cone.js";
 const WHOLE = { nodes: 26, width: 1300, height: 440 };
 /** In a cone, the causes from all lower levels share this one band. */
 const EARLIER = "earlier";
+const FEW_BACKTRACKS = 4;
 const LABEL_WIDTH = 78;
-const COLUMN_GAP = 62;
+const COLUMN_GAP = 56;
 const LANE = NODE_HEIGHT + 22;
 const MOST_LANES = 3;
 const BAND_GAP = 5;
 
 /** @param {Moment} moment */
 export function layOutImplications(moment) {
-  const sources = moment.trail.length <= WHOLE.nodes ? [horizonOf(moment), moment] : [];
-  for (const source of sources.filter(({ trail }) => trail.length <= WHOLE.nodes)) {
-    const steps = source.conflictStep ? [...source.trail, source.conflictStep] : source.trail;
-    const layout = place(nodesOf(source, steps, true), moment.step);
-    if (layout.height <= WHOLE.height && layout.width <= WHOLE.width)
-      return { ...layout, whole: true };
-  }
-  return { ...place(nodesOf(moment, coneOf(moment), false), moment.step), whole: false };
+  const fitsAtAll = moment.trail.length <= WHOLE.nodes;
+  const whole =
+    fitsAtAll && (placeWhole(horizonOf(moment), moment.step) ?? placeWhole(moment, moment.step));
+  if (!whole)
+    return { ...place(nodesOf(moment, coneOf(moment), false), moment.step), whole: false };
+  // One frame for the whole run keeps the levels that survive a backjump where they were.
+  const { timeline } = moment;
+  const backtracks = timeline.stepsOf("backtrack");
+  const ends = backtracks.length <= FEW_BACKTRACKS ? [0, ...backtracks] : [];
+  const frames = [
+    whole,
+    ...ends.flatMap((step) => placeWhole(horizonOf({ timeline, step }), step) ?? []),
+  ];
+  const width = Math.max(...frames.map((frame) => frame.width));
+  return { ...whole, width, height: Math.max(...frames.map((frame) => frame.height)), whole: true };
+}
+
+/**
+ * The layout of all of a moment's trail, if that is small enough.
+ * @param {Moment} source
+ * @param {number} step
+ */
+function placeWhole(source, step) {
+  if (source.trail.length > WHOLE.nodes) return undefined;
+  const steps = source.conflictStep ? [...source.trail, source.conflictStep] : source.trail;
+  const layout = place(nodesOf(source, steps, true), step);
+  return layout.height <= WHOLE.height && layout.width <= WHOLE.width ? layout : undefined;
 }
 
 /**
  * The last moment before the trail next shrinks.
- * @param {Moment} moment
+ * @param {Pick<Moment, "timeline" | "step">} moment
  */
 function horizonOf({ timeline, step }) {
   const backtrack = timeline.stepsOf("backtrack")[timeline.count("backtrack", step)];
@@ -96,7 +116,8 @@ function place(nodes, step) {
   for (const name of new Set(nodes.map(({ band }) => band))) {
     const members = nodes.filter(({ band }) => band === name);
     const stacks = stackInColumns(members);
-    const height = Math.max(...stacks.map((stack) => stack.length)) * LANE + 6;
+    const height =
+      Math.max(...stacks.map((stack) => stack.length)) * LANE + (name === EARLIER ? 22 : 6);
     const pitch = widest + (name === EARLIER ? COLUMN_GAP / 3 : COLUMN_GAP);
     for (const stack of stacks) {
       for (const [lane, node] of stack.entries()) {
@@ -124,7 +145,7 @@ function stackInColumns(members) {
   /** @type {Node[][]} */
   const stacks = [];
   for (const node of members) {
-    const causes = node.causes.filter(({ band }) => band !== EARLIER);
+    const causes = node.causes.filter(({ band }) => band === node.band);
     // The conflict is wider than a column, so nothing may stand to its right.
     const least = node.entry ? 0 : stacks.length - 1;
     const lanes = node.band === EARLIER ? 1 : MOST_LANES;

@@ -28,7 +28,9 @@ export function ImplicationView({ player, moment }) {
         <Graph moment={moment} analysis={analysis} />
       ) : (
         <Placeholder>
-          Each literal of the trail will appear here, with arrows from those that forced it.
+          {moment.event.type === "result"
+            ? "The trail is empty, so there is no graph."
+            : "Each literal of the trail will appear here, with arrows from those that forced it."}
           {player && moment.step === 0 && (
             <Button icon={Play} kind="primary" onClick={() => player.play()}>
               Watch the solver

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Scroller } from "../ui/scroller.jsx";
+import { useSize } from "../ui/use-size.js";
 import "./split.css";
 
 /**
@@ -8,6 +9,8 @@ import "./split.css";
  */
 export function Pane({ title, side, class: name = "", children }) {
   const pane = useRef(/** @type {HTMLDivElement | null} */ (null));
+  // A change of size may push the current element out of sight, too.
+  useSize(pane);
   useLayoutEffect(() => {
     // Not scrollIntoView, which would also scroll the course page around an embedded figure.
     const current = pane.current?.querySelector(".current")?.getBoundingClientRect();

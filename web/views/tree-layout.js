@@ -23,7 +23,7 @@ import { NODE_HEIGHT, nodeWidth, textWidth } from "../ui/graph-geometry.js";
  */
 
 const WHOLE_TREE = 60;
-const BRANCH_DEPTH = 8;
+const BRANCH_DEPTH = 5;
 const SIBLINGS = 2;
 const FORCED_SHOWN = 3;
 const ROW = NODE_HEIGHT + 26;

@@ -63,7 +63,9 @@ export function WatchesView({ moment }) {
         <Savings moment={moment} />
       </Pane>
       <Pane title="Watch lists" side>
-        <dl class={`watch-lists ${variables <= ALL_LISTS ? "paired" : ""}`}>
+        <dl
+          class={`watch-lists ${variables <= ALL_LISTS && literals.every((x) => timeline.name(x).length <= 4) ? "paired" : ""}`}
+        >
           {literals.map((literal) => {
             const list = timeline.watches.listOf(literal, step);
             return (
@@ -150,8 +152,9 @@ function Savings({ moment: { timeline, step } }) {
         <div style={{ width: `${(100 * visits) / Math.max(scanning, 1)}%` }} />
       </div>
       <p>
-        <strong>{format(visits)}</strong> visits, against {format(scanning)} for scanning all
-        clauses after each assignment: <strong>{format(scanning - visits)} saved</strong>.
+        <strong>{format(visits)}</strong> {visits === 1 ? "visit" : "visits"}, against{" "}
+        {format(scanning)} for scanning all clauses after each assignment:{" "}
+        <strong>{format(scanning - visits)} saved</strong>.
       </p>
     </div>
   );
