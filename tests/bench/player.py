@@ -70,9 +70,7 @@ def start(page, text, algorithm):
     started = perf_counter()
     button(page, "Run").click()
     button(page, "Step forward").click()
-    page.wait_for_function(
-        "document.querySelector('.sentence') && document.querySelector('[data-step=\"1\"]')"
-    )
+    page.wait_for_selector('[data-step="1"]')
     return perf_counter() - started
 
 

@@ -85,6 +85,7 @@ def test_present_shows_only_the_picture_the_trail_and_the_sentence(app):
         expect(app.locator(gone)).to_have_count(0)
     app.keyboard.press("PageDown")
     expect(app.locator('[data-node="conflict"]')).to_be_visible()
+    expect(app.locator(".cited-clause")).to_have_text("C6 ¬f ∨ ¬g")
     assert (
         app.locator(".sentence").evaluate("e => parseFloat(getComputedStyle(e).fontSize)")
         > 1.2 * size
@@ -103,3 +104,12 @@ def test_a_forced_literal_travels_from_its_clause_unless_motion_is_reduced(app):
         app.emulate_media(reduced_motion=motion)
         show(app, input=BACKJUMP, step=1)
         assert app.evaluate(step_and_count_flights) == flights
+
+
+def test_the_question_stays_in_sight_on_each_page_until_it_is_dropped(app):
+    show(app, input="p -> q", question="valid", step="end")
+    for name in ("Compare", "Practice", "Solve"):
+        button(app, name).click()
+        expect(app.locator(".active-settings .question")).to_contain_text("is it valid?")
+    app.get_by_role("button", name="Drop “Asking").click()
+    expect(app.locator(".clause-row .clause")).to_have_text(["¬p ∨ q"])

@@ -202,8 +202,9 @@ def test_the_editor_shows_a_faults_line_names_an_illegal_pick_and_stops_an_endle
     expect(app.locator(".cm-line", has=app.locator(".cm-lintRange"))).to_contain_text("1 / 0")
     assert axe_violations(app) == []
 
-    write_heuristic(app, "def choose(state): return -1")
+    write_heuristic(app, "def choose(state): print('<b>', state.level); return -1")
     press(app, "Test on this input")
+    expect(app.get_by_role("group", name="What it printed")).to_have_text("<b> 0 <b> 1")
     expect(app.get_by_role("alert")).to_contain_text("picked ¬a, but a has a value already")
 
     write_heuristic(app, ENDLESS)

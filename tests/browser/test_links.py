@@ -90,3 +90,13 @@ def test_a_newer_link_gets_a_message_and_its_input_is_kept(app):
     open_link(app, "#v=2&input=p%20%7C%20q")
     expect(app.get_by_role("alert")).to_contain_text("made by a newer sattrail")
     expect(editor(app)).to_have_text("p | q")
+
+
+def test_back_from_an_example_brings_back_text_that_was_not_run(app):
+    show(app, input="a")
+    paste(app, "my & homework")
+    button(app, "Examples").click()
+    app.get_by_role("button", name="Two watches").click()
+    app.wait_for_url("**/*algorithm=watched")
+    app.go_back()
+    expect(editor(app)).to_have_text("my & homework")

@@ -48,6 +48,9 @@ def test_nodes_keep_their_places_as_the_graph_grows(app):
     button(app, "Next conflict").click()
     expect_step(app, 9)
     assert app.locator('[data-node="¬a"] text').first.bounding_box() == place
+    app.get_by_role("slider", name="Position").fill("13")
+    expect_step(app, 13)
+    assert app.locator('[data-node="¬a"] text').first.bounding_box() == place
 
 
 def test_the_tree_keeps_old_branches_shows_the_backjump_and_leads_to_a_moment(app):

@@ -5,19 +5,11 @@ from itertools import combinations
 import dratify
 
 from sattrail.checking.proof import check_proof
-
-
-def finish(pausable):
-    """Run a generator to its end, and give what it returns."""
-    while True:
-        try:
-            next(pausable)
-        except StopIteration as stop:
-            return stop.value
+from sattrail.solvers.pausing import complete
 
 
 def check(clauses, proof):
-    return finish(check_proof(clauses, proof.encode() if isinstance(proof, str) else proof))
+    return complete(check_proof(clauses, proof.encode() if isinstance(proof, str) else proof))
 
 
 def dratify_accepts(clauses, proof):

@@ -29,11 +29,11 @@ export function Stage({ player, panels }) {
   // A new run must not inherit the last one's zoom, scrolling or checks.
   const run = useMemo(() => Symbol(), [player]);
   const stage = useRef(/** @type {HTMLDivElement | null} */ (null));
-  const start = moment?.timeline.start;
-  const clauseWidth = useMemo(() => moment && widthOfClauses(moment.timeline), [start]);
+  const timeline = moment?.timeline;
+  const clauseWidth = useMemo(() => timeline && widthOfClauses(timeline), [timeline]);
   useLayoutEffect(() => {
     if (player?.playing.peek() || player?.answerOnly) scrollToStage(stage.current);
-  }, [start]);
+  }, [timeline]);
   if (!player || !moment) {
     return (
       <div class="stage empty panel">
@@ -131,5 +131,5 @@ function widthOfClauses(timeline) {
   const texts = timeline.start.clauses
     .slice(0, 30)
     .map((literals) => timeline.spellClause(literals.slice(0, 8)));
-  return 6 + Math.max(0, ...texts.map(textWidth)) / 16;
+  return 7 + Math.max(0, ...texts.map(textWidth)) / 14;
 }

@@ -245,6 +245,12 @@ function valueScale(data, isLog) {
 function thresholdMarks(Plot, ratios) {
   return [
     Plot.ruleX(ratios, { strokeDasharray: "4 4", strokeOpacity: 0.55 }),
-    Plot.text(ratios, { x: (ratio) => ratio, frameAnchor: "top", lineAnchor: "bottom", dy: -4 }),
+    Plot.text(ratios, {
+      x: (ratio) => ratio,
+      text: (ratio) => `threshold ${ratio}`,
+      frameAnchor: "top",
+      lineAnchor: "bottom",
+      dy: -4,
+    }),
   ];
 }

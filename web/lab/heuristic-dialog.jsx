@@ -10,6 +10,7 @@ import { Dialog } from "../ui/dialog.jsx";
 import { Message, Progress } from "../ui/feedback.jsx";
 import { Field } from "../ui/field.jsx";
 import { formatStatistic } from "../ui/format.js";
+import { Scroller } from "../ui/scroller.jsx";
 import { benchOf } from "./bench.js";
 import { startComparison } from "./comparison.js";
 import { OWN, writeContender } from "./contenders.js";
@@ -30,6 +31,7 @@ const VIEW = [
   ["state.value(literal)", "True, False or None"],
   ["state.name(literal)", "its name in the input"],
 ];
+const PRINTED_AT_MOST = 4000;
 const RACE = { variables: "10:40:5", samples: "15", statistic: "decisions", scale: "log" };
 
 /** @param {{onClose: () => void, editOnly?: boolean, fault?: Fault}} props */
@@ -39,7 +41,9 @@ export function HeuristicDialog({ onClose, editOnly, fault: known }) {
   const editor = useRef(
     /** @type {ReturnType<typeof createPythonEditor> | undefined} */ (undefined),
   );
-  const { test, stop, testing, fault, success, forget } = useTest(known ?? faultOnShow(workspace));
+  const { test, stop, testing, fault, success, printed, forget } = useTest(
+    known ?? faultOnShow(workspace),
+  );
 
   useLayoutEffect(() => {
     const made = createPythonEditor(
@@ -108,6 +112,11 @@ export function HeuristicDialog({ onClose, editOnly, fault: known }) {
           </dl>
         </div>
       </div>
+      {printed && (
+        <Scroller label="What it printed" class="heuristic-output">
+          {printed}
+        </Scroller>
+      )}
       {fault && <Message kind="error">{fault.message}</Message>}
       {success && <Message kind="success">{success}</Message>}
       <div class="row">
@@ -171,15 +180,21 @@ function useTest(known) {
     /** @type {{testing?: boolean, fault?: Fault, success?: string}} */ ({ fault: known }),
   );
 
+  const [printed, setPrinted] = useState("");
+
   /** @param {Spec} spec */
   async function test(spec) {
     setState({ testing: true });
+    setPrinted("");
     try {
       let last;
-      for await (last of worker.stream("run.trace", { spec, limit: 0 }));
-      const decisions = formatStatistic("decisions", last.statistics.decisions);
+      for await (last of worker.stream("lab.rehearse", { spec })) {
+        const more = last.printed;
+        setPrinted((before) => (before + more).slice(-PRINTED_AT_MOST));
+      }
+      const decisions = formatStatistic("decisions", last.decisions);
       setState({
-        success: `${algorithmOf(spec.algorithm).title} answers ${last.events.at(-1).verdict}. Decisions: ${decisions}, all of them legal.`,
+        success: `${algorithmOf(spec.algorithm).title} answers ${last.verdict}. Decisions: ${decisions}, all of them legal.`,
       });
     } catch (error) {
       const { kind, message, line } = /** @type {import("../runtime/client.js").PythonError} */ (
@@ -200,6 +215,7 @@ function useTest(known) {
   }
   return {
     ...state,
+    printed,
     test,
     stop: worker.dispose,
     forget: () => setState(({ testing }) => ({ testing })),

@@ -6,7 +6,7 @@
  */
 
 export const NODE_HEIGHT = 32;
-const BENDS = [0, 26, -26, 48, -48, 76, -76];
+const BENDS = [0, 26, -26, 48, -48, 76, -76, 110, -110];
 const SAMPLES = 24;
 
 /**

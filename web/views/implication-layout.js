@@ -25,6 +25,7 @@ import { causesOf, coneOf } from "./implication-cone.js";
 const WHOLE = { nodes: 26, width: 1300, height: 440 };
 /** In a cone, the causes from all lower levels share this one band. */
 const EARLIER = "earlier";
+const STRAIGHT_WIDTH = 720;
 const FEW_BACKTRACKS = 4;
 const LABEL_WIDTH = 78;
 const COLUMN_GAP = 56;
@@ -116,14 +117,20 @@ function place(nodes, step) {
   for (const name of new Set(nodes.map(({ band }) => band))) {
     const members = nodes.filter(({ band }) => band === name);
     const stacks = stackInColumns(members);
-    const height =
-      Math.max(...stacks.map((stack) => stack.length)) * LANE + (name === EARLIER ? 22 : 6);
     const pitch = widest + (name === EARLIER ? COLUMN_GAP / 3 : COLUMN_GAP);
-    for (const stack of stacks) {
+    // A long chain would make the graph wide and so its text small. Zigzagging halves its width.
+    const zigzags = name !== EARLIER && stacks.length * pitch > STRAIGHT_WIDTH;
+    const lanes = Math.max(zigzags ? 2.4 : 1, ...stacks.map((stack) => stack.length));
+    const height = lanes * LANE + (name === EARLIER ? 22 : 6);
+    const swerves = (/** @type {number} */ column) => zigzags && stacks[column]?.length === 1;
+    let left = LABEL_WIDTH;
+    for (const [column, stack] of stacks.entries()) {
+      const middle = top + height / 2 + (swerves(column) ? (column % 2 ? -0.7 : 0.7) * LANE : 0);
       for (const [lane, node] of stack.entries()) {
-        node.x = LABEL_WIDTH + node.column * pitch + Math.max(widest, node.width) / 2;
-        node.y = top + height / 2 + (lane - (stack.length - 1) / 2) * LANE;
+        node.x = left + Math.max(widest, node.width) / 2;
+        node.y = middle + (lane - (stack.length - 1) / 2) * LANE;
       }
+      left += swerves(column) && swerves(column + 1) ? pitch / 2 : pitch;
     }
     if (members[0].step <= step) bands.push({ name, top, height });
     top += height + BAND_GAP;

@@ -92,9 +92,10 @@ function Graph({ moment, analysis }) {
       ))}
     </ul>
   );
-  const note = whole
-    ? ""
-    : `Only the nearest causes of this step are shown, of ${counted(moment.trail.length, "literal")}.`;
+  const note =
+    nodes.filter(({ entry }) => entry).length === moment.trail.length
+      ? ""
+      : `Only the nearest causes of this step are shown, of ${counted(moment.trail.length, "literal")}.`;
 
   return (
     <Canvas

@@ -1,11 +1,14 @@
 """Generators, puzzles and experiments for the page."""
 
+import io
 import shlex
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import redirect_stdout
 from dataclasses import asdict
 from typing import Any
 
 from sattrail.bridge.run import Spec, run_of
+from sattrail.errors import HeuristicError
 from sattrail.lab import experiment, generated_text, results
 from sattrail.lab.experiment import PARAMETERS, Experiment, Row
 from sattrail.lab.generators import GENERATORS
@@ -14,7 +17,9 @@ from sattrail.lab.ready_made import READY_MADE
 from sattrail.lab.starters import STARTERS
 from sattrail.solvers.pausing import SLICE_SECONDS
 
-__all__ = ["csv", "generate", "plan", "puzzle", "race", "summarize", "trial"]
+__all__ = ["csv", "generate", "plan", "puzzle", "race", "rehearse", "summarize", "trial"]
+
+PRINTED_AT_MOST = 4000
 
 Keys = Mapping[str, str]
 """An experiment as a link gives it: its parameters, `algorithms` and `memory`."""
@@ -81,6 +86,22 @@ def race(spec: Spec, seconds: float) -> Iterator[dict[str, object]]:
         again.finish()
         statistics["time"] = min(statistics["time"], again.statistics["time"])
     yield {"statistics": statistics, "verdict": outcome.verdict, "reason": outcome.reason}
+
+
+def rehearse(spec: Spec) -> Iterator[dict[str, object]]:
+    """Try the user's heuristic: what it prints, slice by slice, and at last the run's end."""
+    run = None
+    while run is None or run.outcome is None:
+        printed = io.StringIO()
+        try:
+            with redirect_stdout(printed):
+                run = run or run_of(spec)
+                run.advance(SLICE_SECONDS)
+        except HeuristicError:
+            yield {"printed": printed.getvalue()[-PRINTED_AT_MOST:]}
+            raise
+        yield {"printed": printed.getvalue()[-PRINTED_AT_MOST:]}
+    yield {"printed": "", "verdict": run.outcome.verdict, "decisions": run.statistics["decisions"]}
 
 
 def summarize(rows: Sequence[Row]) -> list[dict[str, Any]]:

@@ -120,7 +120,8 @@ def heuristic_failure(error: BaseException) -> HeuristicError:
     if isinstance(error, SyntaxError) and not lines:
         line, cause = error.lineno, error.msg
     place = f" on line {line}" if line else ""
-    return HeuristicError(f"The heuristic failed{place}: {type(error).__name__}: {cause}", line)
+    what = f"{type(error).__name__}: {cause}" if cause else type(error).__name__
+    return HeuristicError(f"The heuristic failed{place}: {what}", line)
 
 
 def _legal(pick: object, cnf: Cnf, trail: Sequence[int], subject: str) -> int:

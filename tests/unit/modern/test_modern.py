@@ -14,6 +14,7 @@ from sattrail.solvers.catalog import configure
 from sattrail.solvers.job import Job
 from sattrail.solvers.modern.literals import HugeClause, Literal
 from sattrail.solvers.modern.restarts import LUBY_UNIT, Luby
+from sattrail.solvers.pausing import complete
 from tests.support.circuits import adder_miter, factoring
 from tests.support.corpus import corpus_files, needs_corpus
 from tests.support.judge import judge
@@ -24,7 +25,7 @@ from tests.support.oracle import (
     satisfies,
     truth_table_verdict,
 )
-from tests.support.proofs import dratify_accepts, finish, pigeonhole
+from tests.support.proofs import dratify_accepts, pigeonhole
 
 DEFAULTS = {"phase": "saved", "restarts": "glucose", "forget": "lbd"}
 COUNTED = {
@@ -52,9 +53,9 @@ def checked_run(clauses, verdict, settings=DEFAULTS, **options):
     """Solve with and without tracing, and check the verdict, steps, counts and proof."""
     traced = job_for(clauses, settings, tracing=True, proving=True, **options)
     plain = job_for(clauses, settings, **options)
-    outcome = finish(modern.solve(traced))
+    outcome = complete(modern.solve(traced))
     assert outcome.verdict == verdict
-    assert (finish(modern.solve(plain)), plain.counts) == (outcome, traced.counts)
+    assert (complete(modern.solve(plain)), plain.counts) == (outcome, traced.counts)
     start = {
         "type": "start",
         "version": 1,
@@ -131,7 +132,7 @@ def test_elimination_keeps_a_circuits_answer(eager, clauses, verdict):
 def test_a_large_circuit_is_simplified_unprompted_and_its_proof_holds():
     clauses = adder_miter(24)
     job = job_for(clauses, tracing=True, proving=True)
-    assert finish(modern.solve(job)).verdict == "UNSAT"
+    assert complete(modern.solve(job)).verdict == "UNSAT"
     assert any("parents" in event for event in job.events)
     assert dratify_accepts(clauses, "\n".join(job.proof))
 
@@ -139,7 +140,7 @@ def test_a_large_circuit_is_simplified_unprompted_and_its_proof_holds():
 def test_local_search_finds_a_large_random_formulas_model_unprompted():
     clauses = random_ksat(Random(3), 400, 1560)
     job = job_for(clauses, tracing=True)
-    assert satisfies(finish(modern.solve(job)).model, clauses)
+    assert satisfies(complete(modern.solve(job)).model, clauses)
     kinds = [event["type"] for event in job.events]
     assert "conflict" not in kinds[kinds.index("rephase") :]
 
@@ -182,7 +183,7 @@ def test_deciding_an_eliminated_variable_cannot_spoil_the_model(eager):
         return None if pick in trail or -pick in trail else pick
 
     job = job_for(clauses, steering=steer, tracing=True)
-    assert satisfies(finish(modern.solve(job)).model, clauses)
+    assert satisfies(complete(modern.solve(job)).model, clauses)
     assert any("parents" in event for event in job.events)
 
 
@@ -195,7 +196,7 @@ def test_tracing_may_be_switched_off_at_any_pause(eager):
         search = modern.solve(job)
         list(islice(search, pause))
         job.tracing = False
-        assert finish(search).verdict == "UNSAT"
+        assert complete(search).verdict == "UNSAT"
         assert job.counts == whole.counts
         assert job.events == whole.events[: len(job.events)]
 
@@ -242,7 +243,7 @@ def test_a_long_chain_of_implications_is_paused_on_the_way():
 
 def test_variables_in_no_clause_cost_no_decisions():
     job = job_for([[1, 2], [-1, 2]], spare=100_000)
-    assert 2 in finish(modern.solve(job)).model
+    assert 2 in complete(modern.solve(job)).model
     assert job.counts["decisions"] <= 2
 
 
