@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import { isOn } from "../state/link.js";
 import { Button } from "../ui/button.jsx";
-import { WorkspaceContext } from "../ui/context.js";
+import { pointingListeners, WorkspaceContext } from "../ui/context.js";
 import { Message } from "../ui/feedback.jsx";
 import { lazy } from "../ui/lazy.jsx";
 import { DialogContext } from "./dialog-context.js";
@@ -40,6 +40,7 @@ export function App({ workspace, inline, onKeyDown }) {
           class={`sattrail ${inline ? "inline" : "whole-page"} ${embedded ? "embedded" : ""} ${presenting ? "presenting" : ""}`}
           tabIndex={inline ? -1 : undefined}
           onKeyDown={onKeyDown}
+          {...pointingListeners(workspace)}
         >
           <div class="screen">
             {!embedded && !presenting && <Header />}

@@ -60,7 +60,7 @@ export function Stage({ player, panels }) {
       )}
       {(showsTrail || showsVerdict || panels.has("picture")) && (
         <div class="stage-main panel">
-          {showsTrail && <TrailStrip moment={moment} onSeek={(step) => player.seek(step)} />}
+          {showsTrail && <TrailStrip moment={moment} player={player} />}
           {panels.has("picture") && <Picture player={player} moment={moment} />}
           {showsVerdict && <Verdict player={player} moment={moment} />}
         </div>

@@ -115,7 +115,7 @@ function Course({ comparison: { pair, player, specs }, side }) {
           onChange={setChosen}
         />
       </div>
-      {timeline.hasTrail && <TrailStrip moment={moment} onSeek={seek} />}
+      {timeline.hasTrail && <TrailStrip moment={moment} player={own} />}
       <div class="compare-picture">
         <View key={id} player={own} moment={moment} />
       </div>

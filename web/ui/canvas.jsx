@@ -20,10 +20,10 @@ const LARGEST = 1.3;
 /**
  * The children are SVG, drawn with 16 px text in the box from (0, 0) to (`width`, `height`).
  * @param {{width: number, height: number, label: string, asText: () => ComponentChildren,
- *   focus?: {x: number, y: number}, note?: string, children: ComponentChildren}} props
+ *   focus?: {x: number, y: number}, note?: string, partial?: boolean, children: ComponentChildren}} props
  *   `note` says what is left out.
  */
-export function Canvas({ width, height, label, asText, focus, note, children }) {
+export function Canvas({ width, height, label, asText, focus, note, partial, children }) {
   const frame = useRef(/** @type {HTMLDivElement | null} */ (null));
   const size = useSize(frame);
   const [chosen, setChosen] = useState(/** @type {typeof zoomIdentity | undefined} */ (undefined));
@@ -68,7 +68,7 @@ export function Canvas({ width, height, label, asText, focus, note, children }) 
   };
 
   return (
-    <div class="canvas">
+    <div class={partial ? "canvas partial" : "canvas"}>
       <div ref={frame} class="canvas-frame">
         <svg role="img" aria-label={label} class="graph" data-width={width} data-height={height}>
           {size.width > 0 && (

@@ -15,7 +15,7 @@ const SQUARE = /\b(decide|flip|conflict)\b/;
  *   onClick?: () => void, children?: import("preact").ComponentChildren}} props
  */
 export function GraphNode({ box, text, kind, variable, clause, onClick, children }) {
-  const { onFocus: _focus, onBlur: _blur, ...pointing } = usePointing({ variable, clause });
+  const pointing = usePointing({ variable, clause });
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: the graph's text has a button for each click.
     <g
@@ -44,7 +44,7 @@ export function GraphNode({ box, text, kind, variable, clause, onClick, children
  *   label?: string}} props
  */
 export function GraphEdge({ along: { path, middle, tip, angle }, name, kind = "", clause, label }) {
-  const { onFocus: _focus, onBlur: _blur, ...pointing } = usePointing({ clause });
+  const pointing = usePointing({ clause });
   return (
     <g class={`edge ${kind}`} data-edge={name} {...pointing}>
       <path class="line" d={path} />

@@ -27,23 +27,23 @@ export function Literal({ names, literal, value, class: name = "" }) {
 
 /**
  * With `values`, each literal shows whether it is true or false. `classOf` may mark some.
- * @param {{names: Names, literals: readonly number[], asSet?: boolean,
+ * @param {{names: Names, literals: readonly number[], asSet?: boolean, most?: number,
  *   values?: {value(literal: number): boolean | undefined},
  *   classOf?: (literal: number) => string | undefined}} props
  */
-export function Clause({ names, literals, values, classOf, asSet }) {
+export function Clause({ names, literals, values, classOf, asSet, most = MOST_LITERALS }) {
   if (literals.length === 0)
     return (
       <span class="clause" title="The empty clause">
         □
       </span>
     );
-  const hidden = literals.length - MOST_LITERALS;
+  const hidden = literals.length - most;
   return (
     <span class="clause">
       {asSet && "{"}
-      {literals.slice(0, MOST_LITERALS).map((literal, index) => (
-        <Fragment key={literal}>
+      {literals.slice(0, most).map((literal, index) => (
+        <Fragment key={index}>
           {index > 0 && <span class="connective">{asSet ? ", " : " ∨ "}</span>}
           <Literal
             names={names}

@@ -1,3 +1,4 @@
+import { useMemo } from "preact/hooks";
 import { countUpTo } from "../replay/sorted.js";
 import "./scrubber.css";
 
@@ -11,18 +12,27 @@ const FEW_MARKS = 30;
  */
 export function Scrubber({ step, lastStep, marks, onSeek }) {
   const share = (/** @type {number} */ at) => `${(100 * at) / Math.max(lastStep, 1)}%`;
-  const shown = [];
-  for (
-    let index = 0;
-    index < marks.length;
-    index = countUpTo(marks, marks[index] + lastStep / RESOLUTION)
-  ) {
-    shown.push(marks[index]);
-  }
+  // The marks stay as they are from step to step.
+  const crosses = useMemo(() => {
+    const shown = [];
+    for (
+      let index = 0;
+      index < marks.length;
+      index = countUpTo(marks, marks[index] + lastStep / RESOLUTION)
+    ) {
+      shown.push(<span style={{ left: share(marks[index]) }} />);
+    }
+    return (
+      <div class={`scrubber-marks ${shown.length > FEW_MARKS ? "dense" : ""}`} aria-hidden="true">
+        {shown}
+      </div>
+    );
+  }, [marks, marks.length, lastStep]);
   return (
-    <div class="scrubber" style={{ "--done": share(step) }}>
+    <div class="scrubber">
       <input
         type="range"
+        style={{ "--done": share(step) }}
         aria-label="Position"
         aria-valuetext={`step ${step} of ${lastStep}`}
         min={0}
@@ -30,11 +40,7 @@ export function Scrubber({ step, lastStep, marks, onSeek }) {
         value={step}
         onInput={(event) => onSeek(event.currentTarget.valueAsNumber)}
       />
-      <div class={`scrubber-marks ${shown.length > FEW_MARKS ? "dense" : ""}`} aria-hidden="true">
-        {shown.map((at) => (
-          <span key={at} style={{ left: share(at) }} />
-        ))}
-      </div>
+      {crosses}
     </div>
   );
 }

@@ -1,10 +1,10 @@
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Scroller } from "./scroller.jsx";
 import { useSize } from "./use-size.js";
 import "./virtual-list.css";
 
 /** Up to this many rows are all drawn, and may then wrap to any height. */
-const DRAWN_IN_FULL = 120;
+export const DRAWN_IN_FULL = 120;
 /** Browsers cannot scroll much further. Longer lists move several rows for each row scrolled. */
 const TALLEST_PX = 8e6;
 
@@ -26,29 +26,50 @@ export function VirtualList({
 }) {
   const box = useRef(/** @type {HTMLDivElement | null} */ (null));
   const { height, em } = useSize(box);
-  const [scrolled, setScrolled] = useState(0);
+  const scrolled = useRef(0);
+  const [, redraw] = useState(0);
   const virtual = count > DRAWN_IN_FULL;
   const rowPx = rowEm * em;
   const total = Math.min(count * rowPx, TALLEST_PX);
   const gearing = total < TALLEST_PX ? 1 : (count * rowPx - height) / (total - height);
 
+  /**
+   * The scroll position that shows a row: the present one if it does, else with the row centred.
+   * @param {number} top
+   * @param {number} size
+   */
+  function showing(top, size) {
+    const from = scrolled.current * gearing;
+    if (top >= from && top + size <= from + height) return scrolled.current;
+    return Math.max(
+      0,
+      Math.min((top + (size - height) / 2) / gearing, virtual ? total - height : Infinity),
+    );
+  }
+  // Where rows are all alike, the position is known before they are drawn, which saves a second go.
+  useMemo(() => {
+    if (virtual && reveal >= 0) scrolled.current = showing(reveal * rowPx, rowPx);
+  }, [reveal, height]);
   useLayoutEffect(() => {
     const element = box.current;
     if (!element || reveal < 0) return;
     const drawn = /** @type {HTMLElement | undefined} */ (
       element.querySelector("ul")?.children[reveal]
     );
-    const top = virtual || !drawn ? reveal * rowPx : drawn.offsetTop;
-    const bottom = top + (virtual || !drawn ? rowPx : drawn.offsetHeight);
-    const from = element.scrollTop * gearing;
-    if (top >= from && bottom <= from + element.clientHeight) return;
-    element.scrollTop = (top + bottom - element.clientHeight) / 2 / gearing;
-    setScrolled(element.scrollTop);
+    if (!virtual && drawn) scrolled.current = showing(drawn.offsetTop, drawn.offsetHeight);
+    element.scrollTop = scrolled.current;
   }, [reveal, height]);
 
-  const position = Math.min(scrolled, Math.max(total - height, 0));
-  const first = virtual ? Math.max(0, Math.floor((position * gearing) / rowPx) - 2) : 0;
-  const end = virtual ? Math.min(count, first + Math.ceil(height / rowPx) + 5) : count;
+  /** @param {{currentTarget: HTMLElement}} event */
+  function follow({ currentTarget: { scrollTop } }) {
+    if (Math.abs(scrollTop - scrolled.current) < 1) return;
+    scrolled.current = scrollTop;
+    if (virtual) redraw(scrollTop);
+  }
+
+  const position = Math.min(scrolled.current, Math.max(total - height, 0));
+  const first = virtual ? Math.max(0, Math.floor((position * gearing) / rowPx) - 1) : 0;
+  const end = virtual ? Math.min(count, first + Math.ceil(height / rowPx) + 3) : count;
   const offset = first * rowPx - position * (gearing - 1);
   return (
     <Scroller
@@ -56,7 +77,7 @@ export function VirtualList({
       class={`virtual-list ${virtual ? "virtual" : ""} ${name}`}
       style={{ "--row": `${rowEm}em` }}
       label={label}
-      onScroll={(event) => virtual && setScrolled(event.currentTarget.scrollTop)}
+      onScroll={follow}
       {...events}
     >
       <div style={virtual ? { height: `${total}px` } : undefined}>

@@ -1,17 +1,17 @@
 // Every clause, with its state under the trail.
 
-import { Check, MoveLeft, X } from "lucide-preact";
 import { useRef } from "preact/hooks";
 import { clausesOf } from "../replay/events.js";
 import { countUpTo } from "../replay/sorted.js";
 import { usePointing, useWorkspace } from "../ui/context.js";
 import { Clause } from "../ui/logic.jsx";
-import { VirtualList } from "../ui/virtual-list.jsx";
+import { DRAWN_IN_FULL, VirtualList } from "../ui/virtual-list.jsx";
 import "./clause-list.css";
 
 /** @import { ClauseState, Moment } from "../replay/moment.js" */
 
-const MARKS = { satisfied: Check, unit: MoveLeft, conflict: X, open: undefined };
+const MARKS = { satisfied: "✓", unit: "◀", conflict: "✕", open: "" };
+const ON_ONE_LINE = 6;
 
 /** @param {{moment: Moment}} props */
 export function ClauseList({ moment }) {
@@ -41,6 +41,8 @@ export function ClauseList({ moment }) {
   }
   const followsCursor = cursor.current >= 0 && numbers[cursor.current] === focus.value.clause;
   const [main = 0] = involved;
+  // A long list jumps at every step. Without keys its rows are filled anew, not made anew.
+  const isLong = numbers.length > DRAWN_IN_FULL;
 
   return (
     <div class="clause-list">
@@ -65,11 +67,11 @@ export function ClauseList({ moment }) {
         onKeyDown={moveCursor}
         onBlur={() => {
           cursor.current = -1;
-          focus.value = {};
         }}
         row={(index) => (
           <ClauseRow
-            key={numbers[index]}
+            key={isLong ? undefined : numbers[index]}
+            most={isLong ? ON_ONE_LINE : undefined}
             moment={moment}
             number={numbers[index]}
             asInput={showsInput}
@@ -82,8 +84,8 @@ export function ClauseList({ moment }) {
   );
 }
 
-/** @param {{moment: Moment, number: number, asInput: boolean, current: boolean, used?: boolean}} props */
-function ClauseRow({ moment, number, asInput, current, used }) {
+/** @param {{moment: Moment, number: number, asInput: boolean, current: boolean, used?: boolean, most?: number}} props */
+function ClauseRow({ moment, number, asInput, current, used, most }) {
   const { concealed } = useWorkspace();
   const { timeline, step } = moment;
   const { clauses } = timeline;
@@ -91,7 +93,7 @@ function ClauseRow({ moment, number, asInput, current, used }) {
   const state = shownState(moment, number, literals, concealed.value);
   const deleted = !asInput && clauses.isDeleted(number, step);
   const learned = clauses.isLearned(number);
-  const Mark = deleted ? undefined : MARKS[state];
+  const mark = deleted ? "" : MARKS[state];
   const watches =
     timeline.stepsOf("visit").length > 0 && moment.event.type !== "result"
       ? timeline.watches.at(number, step)
@@ -116,10 +118,11 @@ function ClauseRow({ moment, number, asInput, current, used }) {
         names={timeline}
         literals={literals}
         values={moment}
+        most={most}
         classOf={(literal) => (watches.includes(literal) ? "watched" : undefined)}
       />
-      <span class="clause-mark" title={Mark && state}>
-        {Mark && <Mark aria-hidden="true" />}
+      <span class="clause-mark" title={mark && state}>
+        <span aria-hidden="true">{mark}</span>
         <span class="visually-hidden">
           {[learned && "learned", deleted ? "deleted" : state, used && "used by the proof"]
             .filter(Boolean)

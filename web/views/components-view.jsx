@@ -94,6 +94,7 @@ function Graph({ moment }) {
       height={height}
       focus={boxes.get(current ?? 0)}
       note={note}
+      partial={!whole}
       asText={asText}
     >
       {frames.map(({ literals, ...frame }) => {
@@ -117,7 +118,9 @@ function Graph({ moment }) {
           name={nameOf(edge)}
           kind={edgeKind(edge)}
           clause={edge.clause}
-          label={edge.clause && edges.length <= 24 && edgeKind(edge) !== "faded" ? `C${edge.clause}` : ""}
+          label={
+            edge.clause && edges.length <= 24 && edgeKind(edge) !== "faded" ? `C${edge.clause}` : ""
+          }
         />
       ))}
       {[...boxes].map(([literal, box]) => (

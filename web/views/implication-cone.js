@@ -2,9 +2,9 @@
 
 /** @import { Moment } from "../replay/moment.js" */
 
-const ON_THE_LEVEL = 9;
-const FROM_EARLIER_LEVELS = 9;
-const LATEST = 6;
+const ON_THE_LEVEL = 7;
+const FROM_EARLIER_LEVELS = 6;
+const LATEST = 4;
 const RECENT_RESOLUTIONS = 4;
 
 /**

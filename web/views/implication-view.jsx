@@ -104,6 +104,7 @@ function Graph({ moment, analysis }) {
       height={height}
       focus={focus}
       note={note}
+      partial={!whole}
       asText={asText}
     >
       {bands.map((band) => (
@@ -138,7 +139,9 @@ function Graph({ moment, analysis }) {
           kind={kindOf(edge)}
           clause={edge.to.clause}
           label={
-            edges.length <= 24 || edge.from === edge.to.causes.at(-1) ? `C${edge.to.clause}` : ""
+            edges.length <= (whole ? 16 : 0) || edge.from === edge.to.causes.at(-1)
+              ? `C${edge.to.clause}`
+              : ""
           }
         />
       ))}

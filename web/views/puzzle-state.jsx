@@ -99,13 +99,12 @@ export function Part({ state, variables, class: name, x = 0, y = 0, children }) 
   const pointing = usePointing({ variable: main && state.number(main) });
   const pointedAt = useWorkspace().focus.value.variable;
   const isMarked = pointedAt && variables.some((variable) => state.number(variable) === pointedAt);
-  const { onPointerEnter, onPointerLeave } = pointing;
   return (
     <g
       class={`part ${name} ${state.classes(variables)}`}
       transform={`translate(${x} ${y})`}
+      {...pointing}
       data-marked={isMarked ? "" : undefined}
-      {...{ onPointerEnter, onPointerLeave }}
     >
       {children}
     </g>

@@ -7,7 +7,8 @@ import "./resolution-chain.css";
 /** @import { Analysis } from "../replay/analysis.js" */
 /** @import { Moment } from "../replay/moment.js" */
 
-const MOST_STEPS = 8;
+const MOST_STEPS = 6;
+const MOST_LITERALS = 14;
 
 /** @param {{moment: Moment, analysis: Analysis | undefined}} props */
 export function ResolutionChain({ moment, analysis }) {
@@ -36,6 +37,7 @@ function Chain({ moment: { timeline }, analysis: { conflict, steps, learned } })
       <Clause
         names={timeline}
         literals={literals}
+        most={MOST_LITERALS}
         classOf={(x) => (leaving.includes(x) ? "pivot" : undefined)}
       />
     );
@@ -51,7 +53,7 @@ function Chain({ moment: { timeline }, analysis: { conflict, steps, learned } })
         const index = skipped + shown;
         const isLast = index === steps.length - 1;
         return (
-          <li key={index} class={isLast ? "current" : undefined}>
+          <li key={shown} class={isLast ? "current" : undefined}>
             {step.type === "resolve" && (
               <div class="chain-line">
                 {name(step.clause)}

@@ -9,13 +9,16 @@ import "./trail-strip.css";
 
 /** @import { Entry, Moment } from "../replay/moment.js" */
 
-/** A longer trail shows its end, and says so. */
+/** @typedef {{seek(step: number): void}} Seeker */
+
+/** A longer trail shows only its end, and says so. */
 const MOST_ENTRIES = 200;
+const END_ENTRIES = 30;
 const MOST_UNDONE = 24;
 const REASONS = { decide: "decided", flip: "flipped", pure: "pure", propagate: "", assign: "" };
 
-/** @param {{moment: Moment, onSeek?: (step: number) => void}} props */
-export function TrailStrip({ moment, onSeek }) {
+/** @param {{moment: Moment, player?: Seeker}} props With a player, a click goes to a literal's step. */
+export function TrailStrip({ moment, player }) {
   const { timeline, trail, step, event } = moment;
   const strip = useRef(/** @type {HTMLDivElement | null} */ (null));
   const stepBefore = useRef(step);
@@ -35,7 +38,7 @@ export function TrailStrip({ moment, onSeek }) {
     stepBefore.current = step;
   }, [step, event]);
 
-  const hidden = Math.max(0, trail.length - MOST_ENTRIES);
+  const hidden = trail.length > MOST_ENTRIES ? trail.length - END_ENTRIES : 0;
   const levels = byLevel(trail.slice(hidden).map((at) => moment.entry(at)));
   const undone = byLevel(moment.undone.slice(0, MOST_UNDONE).map((at) => moment.entry(at)));
   const title = timeline.hasTrail ? "Trail" : "Model";
@@ -53,10 +56,10 @@ export function TrailStrip({ moment, onSeek }) {
         {entries.map((entry) => (
           <TrailEntry
             key={entry.step}
-            moment={moment}
-            entry={entry}
-            undone={isUndone}
-            onSeek={onSeek}
+            timeline={timeline}
+            {...entry}
+            state={isUndone ? "undone" : entry.step === step ? "current" : ""}
+            player={player}
           />
         ))}
       </ol>
@@ -66,7 +69,9 @@ export function TrailStrip({ moment, onSeek }) {
     <div class="trail-strip">
       <h2 class="caption">{title}</h2>
       <Scroller box={strip} label={title}>
-        {hidden > 0 && <p class="muted">{hidden.toLocaleString("en")} earlier literals …</p>}
+        {hidden > 0 && (
+          <p class="muted earlier">{hidden.toLocaleString("en")} earlier literals …</p>
+        )}
         {levels.length + undone.length === 0 && <p class="muted">{emptyNote(moment)}</p>}
         <ol class="plain-list">
           {levels.map((entries) => level(entries))}
@@ -83,33 +88,32 @@ export function TrailStrip({ moment, onSeek }) {
   );
 }
 
-/** @param {{moment: Moment, entry: Entry, undone: boolean, onSeek?: (step: number) => void}} props */
-function TrailEntry({ moment: { timeline, step }, entry, undone, onSeek }) {
-  const pointing = usePointing({ variable: Math.abs(entry.literal), clause: entry.reason });
-  const text = timeline.spell(entry.literal);
-  const chip = { class: `chip ${entry.kind}`, ...pointing };
+/**
+ * Its props are plain values, so that an entry that has not changed is not drawn again.
+ * @param {Entry & {timeline: Moment["timeline"], state: string, player?: Seeker}} props
+ */
+function TrailEntry({ timeline, step, literal, kind, reason, state, player }) {
+  const chip = {
+    class: `chip ${kind}`,
+    ...usePointing({ variable: Math.abs(literal), clause: reason }),
+  };
   return (
     <li
-      class={`trail-entry ${undone ? "undone" : ""} ${entry.step === step ? "current" : ""}`}
-      data-literal={timeline.hasTrail && !undone ? entry.literal : undefined}
+      class={`trail-entry ${state}`}
+      data-literal={timeline.hasTrail && state !== "undone" ? literal : undefined}
     >
-      {onSeek ? (
-        <button
-          type="button"
-          title={`Step ${entry.step}`}
-          onClick={() => onSeek(entry.step)}
-          {...chip}
-        >
-          {text}
+      {player ? (
+        <button type="button" title={`Step ${step}`} onClick={() => player.seek(step)} {...chip}>
+          {timeline.spell(literal)}
         </button>
       ) : (
-        <span {...chip}>{text}</span>
+        <span {...chip}>{timeline.spell(literal)}</span>
       )}
       <span class="trail-reason">
-        {entry.reason ? (
-          <ClauseName number={entry.reason} learned={timeline.clauses.isLearned(entry.reason)} />
+        {reason ? (
+          <ClauseName number={reason} learned={timeline.clauses.isLearned(reason)} />
         ) : (
-          REASONS[entry.kind]
+          REASONS[kind]
         )}
       </span>
     </li>

@@ -64,6 +64,7 @@ export function TreeView({ player, moment }) {
       height={height}
       focus={to ?? from}
       note={note}
+      partial={!whole}
       asText={() => asText(shapes[0])}
     >
       {shapes.map(
