@@ -1,6 +1,7 @@
 """The player on a run of a million steps and on a file of 50,000 clauses, and Stop."""
 
 import random
+import re
 from pathlib import Path
 from statistics import median
 from time import perf_counter
@@ -74,14 +75,17 @@ def start(page, text, algorithm):
     return perf_counter() - started
 
 
-def renderer_megabytes(browser):
-    """The resident memory of the largest renderer, which holds the page and its Python."""
+def megabytes(browser, page):
+    """The largest renderer, which holds the page and its Python: its peak, and what it keeps."""
+    page.context.new_cdp_session(page).send("HeapProfiler.collectGarbage")
+    page.wait_for_timeout(500)
     processes = browser.new_browser_cdp_session().send("SystemInfo.getProcessInfo")["processInfo"]
     statuses = [Path(f"/proc/{p['id']}/status") for p in processes if p["type"] == "renderer"]
     if not all(status.exists() for status in statuses):
         return "needs Linux"
-    lines = [line for status in statuses for line in status.read_text().splitlines()]
-    return f"{max(int(line.split()[1]) for line in lines if line.startswith('VmHWM')) / 1000:.0f}"
+    text = "".join(status.read_text() for status in statuses)
+    sizes = (re.findall(rf"{field}:\s+(\d+) kB", text) for field in ("VmHWM", "VmRSS"))
+    return " / ".join(f"{max(map(int, found)) / 1024:.0f}" for found in sizes)
 
 
 def measure_run(browser, url, title, text, algorithm, steps):
@@ -110,7 +114,7 @@ def measure_run(browser, url, title, text, algorithm, steps):
         f"{step:.1f} ({step / FRAME_MS:.2f} frames)",
         f"{median(seeks):.0f} / {max(seeks):.0f}",
         f"{longest:.0f}" if longest else "under 50",
-        renderer_megabytes(browser),
+        megabytes(browser, page),
     )
     context.close()
 
@@ -148,7 +152,7 @@ def main():
             "step, ms",
             "seek, ms: median / worst",
             "longest task, ms",
-            "MB",
+            "MB: peak / kept",
         )
         measure_run(browser, url, "300 variables", hard, "cdcl-modern", 1_000_000)
         measure_run(browser, url, "300 variables", hard, "watched", 1_000_000)

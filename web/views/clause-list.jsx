@@ -121,7 +121,7 @@ function ClauseRow({ moment, number, asInput, current, used, most }) {
         most={most}
         classOf={(literal) => (watches.includes(literal) ? "watched" : undefined)}
       />
-      <span class="clause-mark" title={mark && state}>
+      <span class="clause-mark">
         <span aria-hidden="true">{mark}</span>
         <span class="visually-hidden">
           {[learned && "learned", deleted ? "deleted" : state, used && "used by the proof"]
