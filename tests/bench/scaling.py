@@ -1,13 +1,17 @@
 """Ten times the input should take about ten times the time and memory, here and in the browser."""
 
 import gzip
+import random
 import tracemalloc
 from contextlib import suppress
+from functools import partial
 from time import perf_counter, process_time
 
 import sattrail
+from tests.bench.measuring import timed
 from tests.support.browser import launched_chromium, link, new_context, served_site
-from tests.support.large_inputs import LARGE_INPUTS
+from tests.support.large_inputs import LARGE_INPUTS, implication_cycle
+from tests.support.oracle import random_ksat
 
 PAST_A_LIMIT = {
     "65 MB of text": lambda: b"a" * (65 << 20),
@@ -37,6 +41,7 @@ def main():
             "Chromium: from the click to the verdict; wall time, growth of Python's memory",
             lambda text: in_browser(context, text),
         )
+    print_textbook_limits()
     print("\nRefusals in CPython")
     for name, make in PAST_A_LIMIT.items():
         source = make()
@@ -45,6 +50,15 @@ def main():
             sattrail.read(source)
             raise AssertionError(f"{name} was not refused")
         print(f"{name:32}{process_time() - start:8.2f} s")
+
+
+def print_textbook_limits():
+    print("\nCPython: 2sat on a cycle, and dp at its budget; CPU time, the solver's memory")
+    runs = [("2sat", size, implication_cycle(size)) for size in (20_000, 200_000)]
+    for algorithm, size, clauses in [*runs, ("dp", 100, random_ksat(random.Random(1), 100, 430))]:
+        result, seconds = timed(partial(sattrail.solve, clauses, algorithm))
+        memory = sattrail.solve(clauses, algorithm, memory=True).statistics["memory"]
+        print(f"{algorithm:6}{size:8}{seconds:8.2f} s{memory / 1e6:8.1f} MB  {result.verdict}")
 
 
 def print_growth(title, measure):
@@ -81,7 +95,3 @@ def in_browser(context, text):
         page.get_by_role("button", name="Just the answer").click()
         page.wait_for_selector("[data-verdict]")
         return perf_counter() - start, worker.evaluate("self.memoryGained ?? 0")
-
-
-if __name__ == "__main__":
-    main()

@@ -95,15 +95,18 @@ def test_present_shows_only_the_picture_the_trail_and_the_sentence(app):
 
 
 def test_a_forced_literal_travels_from_its_clause_unless_motion_is_reduced(app):
-    step_and_count_flights = """async () => {
-        document.querySelector('[aria-label="Step forward"]').click();
-        await new Promise(requestAnimationFrame);
-        return document.querySelectorAll('.stage > .chip').length;
+    note_flights = """() => {
+        window.flown = [];
+        const note = ([{addedNodes}]) => flown.push(...[...addedNodes].map((n) => n.textContent));
+        new MutationObserver(note).observe(document.querySelector('.stage'), {childList: true});
     }"""
-    for motion, flights in (("no-preference", 1), ("reduce", 0)):
+    for motion, flown in (("no-preference", ["e"]), ("reduce", [])):
         app.emulate_media(reduced_motion=motion)
         show(app, input=BACKJUMP, step=1)
-        assert app.evaluate(step_and_count_flights) == flights
+        app.evaluate(note_flights)
+        button(app, "Step forward").click()
+        expect_step(app, 2)
+        assert app.evaluate("flown") == flown
 
 
 def test_the_question_stays_in_sight_on_each_page_until_it_is_dropped(app):

@@ -10,16 +10,13 @@ from playwright.sync_api import expect
 
 from tests.support.browser import axe_violations
 from tests.support.large_inputs import dimacs_chain
+from tests.support.player import textbox
 
 DROP = """(element, [name, text]) => {
   const dataTransfer = new DataTransfer();
   dataTransfer.items.add(new File([text], name));
   element.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
 }"""
-
-
-def textbox(page):
-    return page.get_by_role("textbox", name="Formula or CNF")
 
 
 @pytest.fixture

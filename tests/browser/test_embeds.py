@@ -4,15 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.browser import PHONE, axe_violations, link
-from tests.support.main_job import (
-    FORMULA,
-    TRAIL,
-    assert_shows_the_answer,
-    assert_solves_a_formula,
-    press,
-    textbox,
-    trail,
-)
+from tests.support.main_job import FORMULA, TRAIL, assert_shows_the_answer, assert_solves_a_formula
+from tests.support.player import press, textbox, trail
 from tooling.server import serving
 
 HOSTILE_STYLES = """<style>

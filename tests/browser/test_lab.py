@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from sattrail.cli import main
 from sattrail.lab.generated_text import generate
 from tests.support.browser import axe_violations, link
-from tests.support.main_job import press, textbox
+from tests.support.player import press, textbox
 
 ENDLESS = "def choose(state):\n    while True: pass"
 SMALL = {"page": "lab", "variables": "12", "ratios": "2,4.3,8", "samples": "4", "seed": "7"}

@@ -10,11 +10,11 @@ from tests.support.oracle import dimacs, random_ksat
 from tests.support.player import (
     BACKJUMP,
     button,
-    editor,
     expect_step,
     open_link,
     paste,
     show,
+    textbox,
     trail,
 )
 from tooling.project import ROOT
@@ -46,7 +46,7 @@ def test_reload_keeps_the_moment_the_view_and_text_that_was_not_run(app):
     expect_step(app, 3)
     assert trail(app) == before == [1, 2, 3]
     expect(app.get_by_role("tab", selected=True)).to_have_text("Search tree")
-    expect(editor(app)).to_have_text("half & (typed")
+    expect(textbox(app)).to_have_text("half & (typed")
 
 
 def test_back_returns_to_the_earlier_run_at_its_step(app):
@@ -57,7 +57,7 @@ def test_back_returns_to_the_earlier_run_at_its_step(app):
     app.wait_for_url("**/*step=3")
     app.go_back()
     expect_step(app, 4)
-    expect(editor(app)).to_have_text(BACKJUMP)
+    expect(textbox(app)).to_have_text(BACKJUMP)
     app.go_forward()
     expect(app.locator("[data-verdict]")).to_have_attribute("data-verdict", "SAT")
 
@@ -89,7 +89,7 @@ def test_input_too_long_for_the_address_still_survives_a_reload(app):
 def test_a_newer_link_gets_a_message_and_its_input_is_kept(app):
     open_link(app, "#v=2&input=p%20%7C%20q")
     expect(app.get_by_role("alert")).to_contain_text("made by a newer sattrail")
-    expect(editor(app)).to_have_text("p | q")
+    expect(textbox(app)).to_have_text("p | q")
 
 
 def test_back_from_an_example_brings_back_text_that_was_not_run(app):
@@ -99,4 +99,4 @@ def test_back_from_an_example_brings_back_text_that_was_not_run(app):
     app.get_by_role("button", name="Two watches").click()
     app.wait_for_url("**/*algorithm=watched")
     app.go_back()
-    expect(editor(app)).to_have_text("my & homework")
+    expect(textbox(app)).to_have_text("my & homework")

@@ -12,11 +12,11 @@ from tests.support.oracle import dimacs, minisat_verdict, random_ksat
 from tests.support.player import (
     BACKJUMP,
     button,
-    editor,
     expect_step,
     open_link,
     paste,
     show,
+    textbox,
     trail,
 )
 
@@ -123,7 +123,7 @@ def test_an_error_keeps_the_text_and_leaves_no_old_verdict(app):
     run(app, "a | b | c", "2sat")
     expect(app.locator(".editor")).to_contain_text("C1 (a ∨ b ∨ c) has 3")
     expect(app.locator("[data-verdict]")).to_have_count(0)
-    expect(editor(app)).to_have_text("a | b | c")
+    expect(textbox(app)).to_have_text("a | b | c")
 
 
 def test_a_run_of_earlier_text_says_so(app):

@@ -6,7 +6,8 @@ import shutil
 from playwright.sync_api import expect
 
 from tests.support.browser import served_site
-from tests.support.main_job import assert_solves_a_formula, press
+from tests.support.main_job import assert_solves_a_formula
+from tests.support.player import press
 from tooling.project import DIST
 
 UNTIL = """async (condition) => {

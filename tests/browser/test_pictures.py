@@ -3,9 +3,11 @@
 import random
 from itertools import islice
 
+import pytest
 from playwright.sync_api import expect
 
 import sattrail
+from sattrail.solvers.catalog import ALGORITHMS
 from tests.support.oracle import dimacs, random_ksat
 from tests.support.player import BACKJUMP, attributes, button, expect_step, show, trail
 
@@ -173,3 +175,29 @@ def test_statistics_count_up_to_the_step_and_measure_memory(app):
     expect(app.locator('[data-statistic="decisions"] td')).to_have_text(["3", "4"])
     button(app, "Measure").click()
     expect(app.locator('[data-statistic="memory"]')).to_contain_text("kB")
+
+
+EVERY_TAB_AND_STEP = """async () => {
+    const drawn = () => new Promise((resolve) => setTimeout(resolve));
+    const slider = document.querySelector('.scrubber input');
+    const tabs = () => [...document.querySelectorAll('[role=tab]')].slice(0, -2);
+    const faults = [];
+    for (const tab of tabs()) {
+        tab.click();
+        for (let step = 0; step <= slider.max; step += Math.ceil(slider.max / 25)) {
+            slider.value = step;
+            slider.dispatchEvent(new Event('input', {bubbles: true}));
+            await drawn();
+            const {innerHTML} = document.querySelector('.stage');
+            faults.push(...innerHTML.match(/NaN|undefined|Infinity/) ?? []);
+        }
+    }
+    return faults;
+}"""
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+def test_every_picture_copes_with_degenerate_input(app, algorithm):
+    for text in ("TRUE", "{{a}, {}}", "(a | !a) & b & b", "a & !a"):
+        show(app, input=text, algorithm=algorithm, step="end")
+        assert app.evaluate(EVERY_TAB_AND_STEP) == []

@@ -6,14 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.browser import link, served_site
-from tests.support.main_job import (
-    FORMULA,
-    assert_shows_the_answer,
-    assert_solves_a_formula,
-    enter,
-    press,
-    textbox,
-)
+from tests.support.main_job import FORMULA, assert_shows_the_answer, assert_solves_a_formula, enter
+from tests.support.player import press, textbox
 
 INTERPRETER = "**/pyodide.asm.wasm.*"
 SOLVED = "index.html" + link(input=FORMULA, step="end")

@@ -15,7 +15,7 @@
     await pause();
   }
   const trail = () =>
-    [...document.querySelectorAll("[data-literal]")].map(({ dataset }) => dataset.literal);
+    [...document.querySelectorAll("[data-literal]")].map(({ dataset }) => Number(dataset.literal));
 
   const editor = await until(() => document.querySelector(".cm-content"));
   editor.focus();

@@ -24,6 +24,11 @@ def dimacs_chain(length):
     return "\n".join([f"p cnf {length + 1} {length + 2}", "1 0", *links, f"-{length + 1} 0"])
 
 
+def implication_cycle(size):
+    """Clauses that make all variables equal, and one of them true."""
+    return [[-v, v % size + 1] for v in range(1, size + 1)] + [[1, size]]
+
+
 LARGE_INPUTS = [
     (nested_negations, 20_000, "UNSAT"),
     (iff_chain, 200, "SAT"),

@@ -2,21 +2,11 @@
 
 from playwright.sync_api import expect
 
+from tests.support.player import press, textbox, trail
+
 # Every literal is forced, each by the one before, so all algorithms build the same trail.
 FORMULA = "p & (p -> q) & (q -> !r)"
-TRAIL = ["1", "2", "-3"]
-
-
-def textbox(place):
-    return place.get_by_role("textbox", name="Formula or CNF")
-
-
-def press(place, name):
-    place.get_by_role("button", name=name, exact=True).click()
-
-
-def trail(place):
-    return place.locator("[data-literal]").evaluate_all("all => all.map(e => e.dataset.literal)")
+TRAIL = [1, 2, -3]
 
 
 def enter(place, formula=FORMULA):

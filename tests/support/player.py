@@ -12,13 +12,17 @@ def button(page, name):
     return page.get_by_role("button", name=name, exact=True)
 
 
-def editor(page):
+def press(page, name):
+    button(page, name).click()
+
+
+def textbox(page):
     return page.get_by_role("textbox", name="Formula or CNF")
 
 
 def paste(page, text):
     expect(page.locator(".cm-content")).to_be_visible()
-    editor(page).click()
+    textbox(page).click()
     page.keyboard.press("ControlOrMeta+a")
     page.keyboard.insert_text(text)
 

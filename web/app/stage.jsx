@@ -1,6 +1,5 @@
 // The clauses, the trail and the picture.
 
-import { useComputed } from "@preact/signals";
 import { Play } from "lucide-preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { Verdict } from "../answer/verdict.jsx";
@@ -9,19 +8,15 @@ import { Button } from "../ui/button.jsx";
 import { useWorkspace } from "../ui/context.js";
 import { Placeholder, Progress } from "../ui/feedback.jsx";
 import { textWidth } from "../ui/graph-geometry.js";
-import { Tabs } from "../ui/tabs.jsx";
 import { ClauseList } from "../views/clause-list.jsx";
-import { picturesFor } from "../views/pictures.js";
 import { TrailStrip } from "../views/trail-strip.jsx";
 import { scrollToStage } from "./attention.js";
+import { Picture } from "./picture.jsx";
 import "./stage.css";
 
-/** @import { Moment } from "../replay/moment.js" */
 /** @import { Player } from "../state/player.js" */
 
 const FASTEST_ANIMATED = 5;
-/** Layouts look ahead this far at most. */
-const STEPS_AHEAD = 2000;
 
 /** @param {{player: Player | undefined, panels: Set<string>}} props */
 export function Stage({ player, panels }) {
@@ -66,30 +61,6 @@ export function Stage({ player, panels }) {
         </div>
       )}
     </div>
-  );
-}
-
-/** @param {{player: Player, moment: Moment}} props */
-function Picture({ player, moment }) {
-  const { view, presenting } = useWorkspace();
-  // More of the trace can change a layout, though the moment is the same.
-  useComputed(() => Math.min(player.feed.lastStep.value, player.step.value + STEPS_AHEAD)).value;
-  const pictures = picturesFor(player, moment);
-  const { id, title, View } = pictures.find((picture) => picture.id === view.value) ?? pictures[0];
-  const picture = <View key={id} player={player} moment={moment} />;
-  if (presenting.value) {
-    return (
-      <section class="tabs-panel">
-        <h2 class="visually-hidden">{title}</h2>
-        {picture}
-      </section>
-    );
-  }
-  return (
-    <Tabs label="Picture" tabs={pictures} value={id} onChange={(chosen) => (view.value = chosen)}>
-      <h2 class="visually-hidden">{title}</h2>
-      {picture}
-    </Tabs>
   );
 }
 

@@ -6,6 +6,8 @@
 export function fly(source, target) {
   const stage = target.closest(".stage");
   if (!stage || !Number.parseFloat(getComputedStyle(stage).getPropertyValue("--motion"))) return;
+  // Flights that overlapped would only blur.
+  if (stage.querySelector(":scope > .chip")) return;
   const [from, to, frame] = [source, target, stage].map((element) =>
     element.getBoundingClientRect(),
   );

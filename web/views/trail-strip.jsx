@@ -14,7 +14,6 @@ import "./trail-strip.css";
 /** A longer trail shows only its end, and says so. */
 const MOST_ENTRIES = 200;
 const END_ENTRIES = 30;
-const CALM_MS = 250;
 const MOST_UNDONE = 24;
 const REASONS = { decide: "decided", flip: "flipped", pure: "pure", propagate: "", assign: "" };
 
@@ -22,7 +21,7 @@ const REASONS = { decide: "decided", flip: "flipped", pure: "pure", propagate: "
 export function TrailStrip({ moment, player }) {
   const { timeline, trail, step, event } = moment;
   const strip = useRef(/** @type {HTMLDivElement | null} */ (null));
-  const before = useRef({ step, time: -Infinity });
+  const stepBefore = useRef(step);
   useLayoutEffect(() => {
     const element = /** @type {HTMLElement} */ (strip.current);
     const last = /** @type {HTMLElement | undefined} */ (
@@ -30,16 +29,13 @@ export function TrailStrip({ moment, player }) {
     );
     const room = event.type === "backtrack" ? element.clientWidth / 2 : element.scrollWidth;
     element.scrollLeft = last ? last.offsetLeft + last.offsetWidth + room - element.clientWidth : 0;
-    // Flights that overlapped would only blur.
-    const isCalm =
-      step === before.current.step + 1 && performance.now() - before.current.time > CALM_MS;
-    if (isCalm && event.type === "propagate" && last) {
+    if (step === stepBefore.current + 1 && event.type === "propagate" && last) {
       const from = element
         .closest(".stage")
         ?.querySelector(`[data-clause="${event.clause}"] [data-of="${event.literal}"]`);
       if (from) fly(from, /** @type {HTMLElement} */ (last.firstElementChild));
     }
-    before.current = { step, time: step === before.current.step ? -Infinity : performance.now() };
+    stepBefore.current = step;
   }, [step, event]);
 
   const hidden = trail.length > MOST_ENTRIES ? trail.length - END_ENTRIES : 0;

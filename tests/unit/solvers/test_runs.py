@@ -13,6 +13,7 @@ from sattrail.run import Run
 from sattrail.solvers.catalog import ALGORITHMS, configure
 from sattrail.solvers.ladder import LADDER
 from tests.support.corpus import corpus_files, needs_corpus
+from tests.support.large_inputs import implication_cycle
 from tests.support.oracle import minisat_verdict, random_ksat, satisfies
 
 TRAIL_EVENTS = ("decide", "flip", "propagate", "conflict", "learn", "backtrack", "forget")
@@ -113,8 +114,7 @@ def test_peak_memory_grows_with_the_input():
 
 
 def test_2sat_solves_a_cycle_of_200_000_variables():
-    size = 200_000
-    clauses = [[-v, v % size + 1] for v in range(1, size + 1)] + [[1, size]]
+    clauses = implication_cycle(200_000)
     model = sattrail.solve(clauses, "2sat").model
     assert satisfies([int(name) if true else -int(name) for name, true in model.items()], clauses)
 
