@@ -71,6 +71,21 @@ test("stepping forward, back and at random always gives the state of a plain rep
   }
 });
 
+test("a watch list holds just the clauses that watch its literal", () => {
+  for (const events of traces.filter(([start]) => start.settings.propagation === "watched")) {
+    const timeline = timelineOf(events);
+    for (const [step, { clauses, watches }] of plainReplay(events.slice(0, 200)).entries()) {
+      for (const literal of watches.slice(0, 4).flat()) {
+        const watching = clauses.filter((_, index) => watches[index].includes(literal));
+        assert.deepEqual(
+          timeline.watches.listOf(literal, step),
+          watching.map(([number]) => number),
+        );
+      }
+    }
+  }
+});
+
 test("the traces hold every kind of event, and each step gets a whole sentence", () => {
   const types = new Set();
   for (const moment of everyMoment()) {

@@ -16,7 +16,9 @@ import "./stage.css";
 
 /** @import { Player } from "../state/player.js" */
 
+// Motion only blurs when steps outrun it, or when too little stays in sight from step to step.
 const FASTEST_ANIMATED = 5;
+const LARGEST_ANIMATED = 250;
 
 /** @param {{player: Player | undefined, panels: Set<string>}} props */
 export function Stage({ player, panels }) {
@@ -40,12 +42,13 @@ export function Stage({ player, panels }) {
   const isHurried = player.playing.value
     ? player.speed.value > FASTEST_ANIMATED
     : player.waiting.value;
+  const isStill = isHurried || moment.timeline.clauses.inputCount > LARGEST_ANIMATED;
   const showsVerdict = moment.event.type === "result";
   return (
     <div
       key={run}
       ref={stage}
-      class={`stage ${panels.has("picture") ? "with-picture" : "stacked"} ${isHurried ? "hurried" : ""}`}
+      class={`stage ${panels.has("picture") ? "with-picture" : "stacked"} ${isStill ? "still" : ""}`}
       style={{ "--clause-width": `${clauseWidth}em` }}
     >
       {panels.has("clauses") && (

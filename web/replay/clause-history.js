@@ -1,5 +1,7 @@
 // When each clause came, went and was shortened.
 
+import { countUpTo } from "./sorted.js";
+
 /** @import { StartEvent, TraceEvent } from "./events.js" */
 
 export class ClauseHistory {
@@ -11,6 +13,10 @@ export class ClauseHistory {
   #deletedAt;
   /** @type {Map<number, number>} When Davis–Putnam removed a literal from every clause. */
   #removedAt = new Map();
+  /** @type {number[]} The step of each deletion. */
+  #deletions = [];
+  /** @type {Map<string, readonly number[]>} Most steps leave the set as it is. */
+  #recentSets = new Map();
   /** @type {number[]} The number of clauses after each step. */
   sizes = [];
 
@@ -36,6 +42,7 @@ export class ClauseHistory {
     } else if (event.type === "forget" || event.type === "strike" || event.type === "unit") {
       for (const number of event.type === "forget" ? [event.clause] : event.clauses) {
         this.#deletedAt[number] = step;
+        this.#deletions.push(step);
         size--;
       }
       if (event.type === "unit") this.#removedAt.set(-event.literal, step);
@@ -66,13 +73,33 @@ export class ClauseHistory {
   /**
    * The numbers of the clauses that were added by one step and are not deleted by another.
    * @param {number} step
+   * @returns {readonly number[]}
    */
   liveAt(step, notDeletedBy = step) {
+    const end = countUpTo(this.#addedAt, step);
+    const key = `${end} ${countUpTo(this.#deletions, notDeletedBy)}`;
+    const known = this.#recentSets.get(key);
+    if (known) return known;
     const numbers = [];
-    for (let number = 1; this.#addedAt[number] <= step; number++) {
+    for (let number = 1; number < end; number++) {
       if (this.#deletedAt[number] > notDeletedBy) numbers.push(number);
     }
+    if (this.#recentSets.size > 2) this.#recentSets.clear();
+    this.#recentSets.set(key, numbers);
     return numbers;
+  }
+
+  /**
+   * @param {number} number
+   * @param {number} step
+   */
+  isLive(number, step) {
+    return this.#addedAt[number] <= step && !this.isDeleted(number, step);
+  }
+
+  /** The highest clause number so far. */
+  get last() {
+    return this.#literals.length - 1;
   }
 
   /**

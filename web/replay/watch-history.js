@@ -12,6 +12,9 @@ export class WatchHistory {
   #scanning = [];
   /** @type {number[]} */
   #scanningSteps = [];
+  /** @type {Map<number, number[]>} The clauses, up to number `#indexed`, that hold each literal. */
+  #holders = new Map();
+  #indexed = 0;
 
   /** @param {ClauseHistory} clauses */
   constructor(clauses) {
@@ -54,11 +57,16 @@ export class WatchHistory {
    * @param {number} step
    */
   listOf(literal, step) {
-    return this.clauses
-      .liveAt(step)
-      .filter(
-        (n) => this.clauses.literals(n).includes(literal) && this.at(n, step).includes(literal),
-      );
+    const { clauses } = this;
+    // Indexed only now, as most runs never show a watch list.
+    while (this.#indexed < clauses.last) {
+      for (const held of clauses.literals(++this.#indexed)) {
+        if (!this.#holders.has(held)) this.#holders.set(held, []);
+        this.#holders.get(held)?.push(this.#indexed);
+      }
+    }
+    const holders = this.#holders.get(literal) ?? [];
+    return holders.filter((n) => clauses.isLive(n, step) && this.at(n, step).includes(literal));
   }
 
   /**

@@ -13,7 +13,9 @@ import "./trail-strip.css";
 
 /** A longer trail shows only its end, and says so. */
 const MOST_ENTRIES = 200;
-const END_ENTRIES = 30;
+const END_ENTRIES = 20;
+/** On a longer trail only the end has its reasons written out, which is much quicker. */
+const WITH_REASONS = 50;
 const MOST_UNDONE = 24;
 const REASONS = { decide: "decided", flip: "flipped", pure: "pure", propagate: "", assign: "" };
 
@@ -41,6 +43,7 @@ export function TrailStrip({ moment, player }) {
   const hidden = trail.length > MOST_ENTRIES ? trail.length - END_ENTRIES : 0;
   const levels = byLevel(trail.slice(hidden).map((at) => moment.entry(at)));
   const undone = byLevel(moment.undone.slice(0, MOST_UNDONE).map((at) => moment.entry(at)));
+  const briefBefore = trail.length > WITH_REASONS ? trail[trail.length - END_ENTRIES] : 0;
   const title = timeline.hasTrail ? "Trail" : "Model";
 
   /** @param {Entry[]} entries */
@@ -53,15 +56,26 @@ export function TrailStrip({ moment, player }) {
         </span>
       )}
       <ol class="plain-list">
-        {entries.map((entry) => (
-          <TrailEntry
-            key={entry.step}
-            timeline={timeline}
-            {...entry}
-            state={isUndone ? "undone" : entry.step === step ? "current" : ""}
-            player={player}
-          />
-        ))}
+        {entries.map((entry) =>
+          !isUndone && entry.step < briefBefore ? (
+            <li
+              key={entry.step}
+              class={`chip brief ${entry.kind}`}
+              data-literal={timeline.hasTrail ? entry.literal : undefined}
+              title={entry.reason ? `C${entry.reason}` : undefined}
+            >
+              {timeline.spell(entry.literal)}
+            </li>
+          ) : (
+            <TrailEntry
+              key={entry.step}
+              timeline={timeline}
+              {...entry}
+              state={isUndone ? "undone" : entry.step === step ? "current" : ""}
+              player={player}
+            />
+          ),
+        )}
       </ol>
     </li>
   );
