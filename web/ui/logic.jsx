@@ -19,8 +19,14 @@ export function Literal({ names, literal, value, class: name = "" }) {
   const pointing = usePointing({ variable: Math.abs(literal) });
   return (
     <span class={`literal ${name}`} data-of={literal} data-value={value?.toString()} {...pointing}>
-      {literal < 0 && "¬"}
-      <span>{names.spell(Math.abs(literal))}</span>
+      {value === false ? (
+        <>
+          {literal < 0 && "¬"}
+          <span>{names.spell(Math.abs(literal))}</span>
+        </>
+      ) : (
+        names.spell(literal)
+      )}
     </span>
   );
 }
@@ -40,11 +46,11 @@ export function Clause({ names, literals, values, classOf, asSet, most = MOST_LI
     );
   const hidden = literals.length - most;
   return (
-    <span class="clause">
+    <span class="clause joined">
       {asSet && "{"}
       {literals.slice(0, most).map((literal, index) => (
         <Fragment key={index}>
-          {index > 0 && <span class="connective">{asSet ? ", " : " ∨ "}</span>}
+          {index > 0 && (asSet ? ", " : " ∨ ")}
           <Literal
             names={names}
             literal={literal}
@@ -53,7 +59,7 @@ export function Clause({ names, literals, values, classOf, asSet, most = MOST_LI
           />
         </Fragment>
       ))}
-      {hidden > 0 && <span class="connective"> and {hidden.toLocaleString("en")} more</span>}
+      {hidden > 0 && ` and ${hidden.toLocaleString("en")} more`}
       {asSet && "}"}
     </span>
   );

@@ -18,6 +18,9 @@ import "./split.css";
 /** @import { Moment } from "../replay/moment.js" */
 /** @import { Node } from "./implication-layout.js" */
 
+/** With more edges than this, just one of the edges into a node names its clause. */
+const FEW_EDGES = 16;
+
 /** @param {{player?: {play(): void}, moment: Moment}} props */
 export function ImplicationView({ player, moment }) {
   const learns = "learning" in moment.timeline.start.settings;
@@ -139,7 +142,8 @@ function Graph({ moment, analysis }) {
           kind={kindOf(edge)}
           clause={edge.to.clause}
           label={
-            edges.length <= (whole ? 16 : 0) || edge.from === edge.to.causes.at(-1)
+            (whole && edges.length <= FEW_EDGES) ||
+            edge.to.causes.every(({ step }) => step <= edge.from.step)
               ? `C${edge.to.clause}`
               : ""
           }
