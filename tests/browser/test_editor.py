@@ -163,3 +163,14 @@ def test_typing_needs_neither_python_nor_codemirror_and_carries_on_when_they_arr
     page.wait_for_selector(".cm-editor")
     page.keyboard.type("!")
     expect(page.locator(".read-as-formula")).to_have_text("¬early ∧ bird")
+
+
+@pytest.mark.parametrize("old", [dimacs_chain(3000), "x | " * 20_000 + "x"], ids=["lines", "line"])
+def test_replacing_a_text_that_is_drawn_only_in_part_is_not_left_to_the_browser(box, old):
+    box.fill(old)
+    box.evaluate("""(element) => {
+        getSelection().selectAllChildren(element);
+        const options = {inputType: 'insertText', data: 'p', bubbles: true, cancelable: true};
+        element.dispatchEvent(new InputEvent('beforeinput', options));
+    }""")
+    expect(box.locator(".cm-line")).to_have_text(["p"])

@@ -4,16 +4,12 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.large_inputs import LARGE_INPUTS
-
-
-def enter(app, text):
-    app.wait_for_selector(".cm-editor")
-    app.get_by_role("textbox", name="Formula or CNF").fill(text)
+from tests.support.player import paste
 
 
 @pytest.mark.parametrize(("make", "size", "verdict"), LARGE_INPUTS)
 def test_a_large_input_gets_its_answer(app, make, size, verdict):
-    enter(app, make(size))
+    paste(app, make(size))
     app.get_by_role("button", name="Just the answer").click()
     expect(app.locator("[data-verdict]")).to_have_attribute("data-verdict", verdict)
 
@@ -24,5 +20,5 @@ def test_a_large_input_gets_its_answer(app, make, size, verdict):
     ids=["nesting", "variables"],
 )
 def test_input_past_a_limit_is_refused(app, text, limit):
-    enter(app, text)
+    paste(app, text)
     expect(app.locator(".editor").get_by_role("alert")).to_contain_text(limit)

@@ -21,6 +21,9 @@ import { rangeOf } from "./positions.js";
  * @property {() => void} onRun
  */
 
+/** Of a longer line, too, only a part may be drawn. */
+const LONG_SELECTION = 1000;
+
 const fromOutside = Annotation.define();
 /** @type {StateEffectType<DecorationSet>} */
 const setMarks = StateEffect.define();
@@ -36,12 +39,15 @@ const marks = StateField.define({
 
 /**
  * Phone keyboards and scripts paste by inserting text. Left to the browser, which builds an element
- * for each line, a thousand lines take many seconds.
+ * for each line, a thousand lines take many seconds. Nor may the browser replace a selection of
+ * many lines, as it knows only those that are drawn.
  */
 const insertLinesDirectly = EditorView.domEventHandlers({
   beforeinput({ inputType, data }, view) {
-    if (inputType !== "insertText" || !data?.includes("\n") || view.state.readOnly) return false;
+    if (inputType !== "insertText" || !data || view.state.readOnly) return false;
     const { from, to } = selectedRange(view);
+    const replacesLines = to > view.state.doc.lineAt(from).to || to - from > LONG_SELECTION;
+    if (!data.includes("\n") && !replacesLines) return false;
     const insert = view.state.toText(data);
     const selection = { anchor: from + insert.length };
     view.dispatch({ changes: { from, to, insert }, selection, userEvent: "input.paste" });
